@@ -1,0 +1,14 @@
+// Vertex and arc numbers. They take 32 bits so that an arc with a 32-bit weight packs into 8 bytes.
+#pragma once
+
+#include <cstdint>
+
+namespace pram {
+
+using Vertex = std::int32_t;
+using ArcId = std::int32_t;
+
+inline constexpr Vertex no_vertex = -1;
+inline constexpr ArcId no_arc = -1;
+
+}  // namespace pram

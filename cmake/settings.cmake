@@ -1,0 +1,39 @@
+# Compiler settings and the <pram/...> include root, shared by every folder.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+# Folders sit at the top of the checkout, and links give them their <pram/...> names.
+set(PRAM_INCLUDE_DIR "${PROJECT_BINARY_DIR}/include")
+file(MAKE_DIRECTORY "${PRAM_INCLUDE_DIR}/pram")
+foreach(folder sim algorithms traces viz lab tests)
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PRAM_INCLUDE_DIR}/pram/${folder}" SYMBOLIC)
+endforeach()
+
+add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
+                    -Wold-style-cast -Wno-missing-field-initializers)
+# GCC 12 reports impossible overlaps inside std::string.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+if(PRAM_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(PRAM_SANITIZE)
+  add_compile_options(-fsanitize=${PRAM_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
+  add_link_options(-fsanitize=${PRAM_SANITIZE})
+endif()
+
+# Traces and checker messages name source files relative to the checkout. The last match wins.
+add_compile_options("-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/="
+                    "-fmacro-prefix-map=${PRAM_INCLUDE_DIR}/pram/=")
+
+# Sets `result` to the .cpp files under the given folders, so a new file needs no edit here.
+function(pram_sources result)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,26 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(Boost REQUIRED)
+
+pram_sources(sources support)
+add_library(pram_support STATIC ${sources})
+target_link_libraries(pram_support PUBLIC pram_sim fmt::fmt)
+
+add_subdirectory(inputs)
+
+# Commands are glue around heavy headers; optimising them would only slow the build.
+pram_sources(sources commands)
+add_library(pram_commands OBJECT ${sources})
+target_compile_options(pram_commands PRIVATE -O0)
+target_link_libraries(pram_commands PUBLIC pram_inputs pram_viz nlohmann_json::nlohmann_json
+                      PRIVATE CLI11::CLI11)
+target_compile_definitions(pram_commands PRIVATE PRAM_VERSION="${PROJECT_VERSION}")
+
+# Algorithms and commands register themselves, so programs take their objects, not an archive.
+add_library(pram_lab INTERFACE)
+target_link_libraries(pram_lab INTERFACE pram_commands $<TARGET_OBJECTS:pram_commands>)
+
+add_executable(pram main.cpp)
+target_link_libraries(pram PRIVATE pram_lab)
+set_target_properties(pram PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

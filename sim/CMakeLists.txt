@@ -1,0 +1,9 @@
+find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
+
+pram_sources(sources .)
+add_library(pram_sim STATIC ${sources})
+add_library(pram::sim ALIAS pram_sim)
+target_include_directories(pram_sim PUBLIC "${PRAM_INCLUDE_DIR}")
+target_compile_features(pram_sim PUBLIC cxx_std_20)
+target_link_libraries(pram_sim PRIVATE TBB::tbb Threads::Threads)

@@ -1,0 +1,1 @@
+#include <pram/sim/errors.hpp>

@@ -1,0 +1,23 @@
+find_package(doctest REQUIRED)
+
+add_library(pram_test_main STATIC support/main.cpp)
+target_compile_options(pram_test_main PRIVATE -O0)
+target_link_libraries(pram_test_main PUBLIC doctest::doctest pram_sim)
+
+# A doctest program made of every .cpp file under FOLDERS.
+function(pram_test_suite name)
+  cmake_parse_arguments(PARSE_ARGV 1 suite "" "" "FOLDERS;LIBRARIES;OPTIONS")
+  pram_sources(sources ${suite_FOLDERS})
+  add_executable(test_${name} ${sources})
+  target_compile_options(test_${name} PRIVATE -O0 ${suite_OPTIONS})
+  target_link_libraries(test_${name} PRIVATE pram_test_main ${suite_LIBRARIES})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+# Each folder with a CMakeLists.txt declares its own suites.
+file(GLOB_RECURSE lists CONFIGURE_DEPENDS */CMakeLists.txt)
+list(REMOVE_ITEM lists "${CMAKE_CURRENT_LIST_FILE}")
+foreach(list IN LISTS lists)
+  cmake_path(GET list PARENT_PATH folder)
+  add_subdirectory("${folder}")
+endforeach()

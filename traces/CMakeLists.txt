@@ -1,0 +1,2 @@
+add_library(pram_traces INTERFACE)
+target_link_libraries(pram_traces INTERFACE pram_sim)
