@@ -1,3 +1,9 @@
+find_package(ZLIB REQUIRED)
+
 pram_sources(sources .)
-add_library(pram_inputs STATIC ${sources})
-target_link_libraries(pram_inputs PUBLIC pram_support pram_algorithms)
+add_library(pram_input_archive STATIC ${sources})
+target_link_libraries(pram_input_archive PUBLIC pram_support pram_algorithms PRIVATE ZLIB::ZLIB)
+
+# Families register themselves, so the linker must keep files that nothing names.
+add_library(pram_inputs INTERFACE)
+target_link_libraries(pram_inputs INTERFACE "$<LINK_LIBRARY:WHOLE_ARCHIVE,pram_input_archive>")

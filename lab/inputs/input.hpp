@@ -11,6 +11,8 @@
 
 namespace pram::lab {
 
+enum class InputKind { graph, sequence };
+
 // Arc i runs from tails[i] to heads[i]; i is its stable id, in the order of the file.
 struct InputGraph {
   Labels labels;

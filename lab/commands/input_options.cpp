@@ -1,0 +1,66 @@
+#include <pram/lab/commands/input_options.hpp>
+
+#include <fmt/core.h>
+
+#include <pram/lab/inputs/generators.hpp>
+#include <pram/lab/inputs/text/words.hpp>
+#include <pram/lab/inputs/undirected.hpp>
+#include <pram/sim/errors.hpp>
+
+namespace pram::lab {
+namespace {
+
+Input generated(const InputOptions& options, InputKind wanted, std::uint64_t seed) {
+  const ReadOptions& reading = options.reading;
+  const std::string file_choices =
+      reading.format + reading.weight + reading.transit + reading.columns + reading.decimal;
+  if (!file_choices.empty() || reading.header) {
+    throw BadInput(
+        "--format, --weight, --transit, --columns, --header and --decimal describe a file; leave "
+        "them out with --gen");
+  }
+  const Recipe recipe = parse_recipe(options.recipe);
+  if (find_family(recipe.family).kind != wanted) {
+    throw BadInput(fmt::format("this algorithm takes {}, which the family {} does not make; try {}",
+                               wanted == InputKind::graph ? "a graph" : "a sequence", recipe.family,
+                               wanted == InputKind::graph ? "random:n=1000" : "array:n=1000"));
+  }
+  Input input = generate(recipe, seed);
+  if (reading.undirected && input.graph) make_undirected(*input.graph);
+  return input;
+}
+
+}  // namespace
+
+void InputOptions::declare(Command& command) {
+  command.option({"file", "FILE", "The input, plain or gzipped; - is standard input"}, file);
+  command.option({"--gen", "FAMILY:key=value,...", "Generate the input, as in grid:n=1024"},
+                 recipe);
+  command.option({"--format", "F", "The file's format: " + listed(format_names())}, reading.format);
+  command.option({"--weight", "NAME", "The column or attribute of the weights, or none"},
+                 reading.weight);
+  command.option({"--transit", "NAME", "The column or attribute of the transit times"},
+                 reading.transit);
+  command.option(
+      {"--columns", "A,B[,W]", "A table's tail, head and weight: names, or positions from 0"},
+      reading.columns);
+  command.option({"--header", "LINE", "The line of a table's header, or 0 for none"},
+                 reading.header, 0);
+  command.option({"--decimal", "MARK", "A table's decimal mark: point or comma"}, reading.decimal);
+  command.flag("--undirected", reading.undirected, "Read every arc as an edge that runs both ways");
+  command.option({"--round", "DIGITS", "Round the file's numbers to this many decimals"},
+                 reading.round, 0);
+}
+
+Input InputOptions::load(InputKind wanted, std::uint64_t seed) const {
+  if (file.empty() == recipe.empty()) {
+    throw BadInput("give one input: either a FILE, or --gen with a recipe such as grid:n=1024");
+  }
+  ReadOptions options = reading;
+  options.kind = wanted;
+  Input input = file.empty() ? generated(*this, wanted, seed) : read_input(file, options);
+  for (const std::string& note : input.notes) fmt::print(stderr, "pram: note: {}\n", note);
+  return input;
+}
+
+}  // namespace pram::lab

@@ -1,0 +1,37 @@
+#include <pram/lab/inputs/limits.hpp>
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+namespace pram::lab {
+namespace {
+
+Index usable_memory() {
+  Index bytes = ::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE);
+  rlimit limit{};
+  if (::getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < static_cast<rlim_t>(bytes)) {
+    bytes = static_cast<Index>(limit.rlim_cur);
+  }
+  return bytes;
+}
+
+}  // namespace
+
+std::optional<std::string> why_too_large(Index vertices, Index arcs) {
+  if (vertices > max_vertices) {
+    return fmt::format("{} vertices are more than the limit of {}", vertices, max_vertices);
+  }
+  if (arcs > max_arcs) return fmt::format("{} arcs are more than the limit of {}", arcs, max_arcs);
+  // An arc has two ends and a weight, and every algorithm keeps two words or more for a vertex.
+  const Index needed = 16 * (vertices + arcs);
+  const Index usable = usable_memory();
+  if (needed <= usable) return std::nullopt;
+  return fmt::format("{} vertices and {} arcs need at least {} MiB of memory, and there are {} MiB",
+                     vertices, arcs, needed >> 20, usable >> 20);
+}
+
+}  // namespace pram::lab
