@@ -13,7 +13,10 @@ namespace pram::lab {
 inline constexpr Index max_vertices = std::numeric_limits<Vertex>::max();
 inline constexpr Index max_arcs = std::numeric_limits<ArcId>::max();
 inline constexpr Index max_line_bytes = Index{256} << 20;
+inline constexpr Index max_tag_bytes = Index{8} << 20;
 inline constexpr Index max_nesting = 200;
+inline constexpr Index max_columns = 20000;
+inline constexpr Index max_attributes = 1000;
 // Compressed data may grow by any factor up to this size, and past it by max_gzip_ratio.
 inline constexpr Index free_gzip_bytes = Index{32} << 20;
 inline constexpr Index max_gzip_ratio = 100;

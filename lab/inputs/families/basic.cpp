@@ -1,4 +1,5 @@
 // The families that belong to no one paper.
+#include <algorithm>
 #include <cmath>
 
 #include <pram/lab/inputs/draft.hpp>
@@ -42,7 +43,9 @@ void build_random(Draft& draft) {
   const Index cycle_arcs = n == 1 ? 0 : n;
   const Index m = draft.value("m", {.fallback = 4 * n, .least = cycle_arcs});
   draft.start_graph(n, m);
-  const std::vector<Vertex> cycle = draft.random().permutation(n);
+  std::vector<Vertex> cycle = draft.random().permutation(n);
+  // Starting at the first vertex keeps it first when the graph is written as an edge list.
+  std::rotate(cycle.begin(), std::find(cycle.begin(), cycle.end(), 0), cycle.end());
   for (Index i = 0; i < cycle_arcs; ++i) draft.add_arc(cycle[i], cycle[(i + 1) % n]);
   for (Index i = cycle_arcs; i < m; ++i) {
     const Index tail = draft.random().vertex(n);

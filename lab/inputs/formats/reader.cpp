@@ -117,6 +117,12 @@ void Reader::expect_end(std::string_view rest, std::string_view form) const {
   text.fail("{} is left over; the line should read '{}'", shown(extra), form);
 }
 
+void Reader::expect_shallow(Index depth) const {
+  if (depth > max_nesting) {
+    text.fail("this is nested deeper than the limit of {} levels; flatten the file", max_nesting);
+  }
+}
+
 void Reader::expect_count(Index found, Index declared, std::string_view things) const {
   if (found > declared) {
     text.fail("there are more {} than the {} that the header declares; correct the header", things,
@@ -134,7 +140,7 @@ Input Reader::finish() {
   if (graph.vertex_count() == 0)
     text.fail("the file holds no vertices; check that it is the graph");
   while (graph.weights.size() < graph.arc_count()) graph.weights.push_back(1);
-  if (options.undirected) {
+  if (undirected_) {
     make_undirected(graph);
   } else if (!both_ways_.empty()) {
     both_ways_.resize(graph.arc_count());

@@ -43,6 +43,7 @@ class Reader {
   Vertex named_vertex(std::string_view label);
 
   void add_arc(Vertex tail, Vertex head, Direction direction = Direction::one_way);
+  void make_all_undirected() { undirected_ = true; }
   void add_number(Column& column, std::string_view word, std::string_view what) const;
   // Ignores `word` under --weight none. A graph that gets no weights ends with weights of 1.
   void add_weight(std::string_view word);
@@ -52,6 +53,8 @@ class Reader {
 
   // Fails if anything but blanks is left of a line of the form `form`.
   void expect_end(std::string_view rest, std::string_view form) const;
+  // Fails when brackets or elements lie deeper than the limit.
+  void expect_shallow(Index depth) const;
   // Fails unless the file held as many `things` as its header declares.
   void expect_count(Index found, Index declared, std::string_view things) const;
 
@@ -61,6 +64,7 @@ class Reader {
   Vertex unusual_vertex(std::string_view word) const;
 
   bool wants_weights_ = options.weight != "none";
+  bool undirected_ = options.undirected;
   Index first_ = 1;
   Index negative_line_ = 0;
   std::vector<bool> both_ways_;  // by arc; stops at the last that is

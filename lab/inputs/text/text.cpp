@@ -30,13 +30,14 @@ bool Text::next_line(std::string_view& line) {
       if (ahead.empty()) return false;
       line = ahead.substr(0, end);
       bytes_->consume(std::min(line.size() + 1, ahead.size()));
-      ++line_;
+      line_ = ++lines_read_;
       return true;
     }
     searched = ahead.size();
     if (std::ssize(ahead) > max_line_bytes) {
-      fail_at(line_ + 1, fmt::format("the line is longer than the limit of {} MiB; break it up",
-                                     max_line_bytes >> 20));
+      fail_at(lines_read_ + 1,
+              fmt::format("the line is longer than the limit of {} MiB; break it up",
+                          max_line_bytes >> 20));
     }
   }
 }
@@ -44,6 +45,7 @@ bool Text::next_line(std::string_view& line) {
 std::string_view Text::next_block() {
   const std::string_view block = peek(block_bytes);
   bytes_->consume(block.size());
+  lines_read_ += std::count(block.begin(), block.end(), '\n');
   return block;
 }
 
@@ -67,7 +69,7 @@ std::string_view Text::peek(std::size_t count) {
     return bytes_->peek(count);
   } catch (const UnreadableBytes& fault) {
     const std::string_view sound = bytes_->peek(0);
-    fail_at(line_ + 1 + std::count(sound.begin(), sound.end(), '\n'), fault.what());
+    fail_at(lines_read_ + 1 + std::count(sound.begin(), sound.end(), '\n'), fault.what());
   }
 }
 

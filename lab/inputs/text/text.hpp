@@ -58,6 +58,7 @@ class Text {
   bool saw_windows_1252_ = false;
   std::unique_ptr<Bytes> bytes_;
   Index line_ = 0;
+  Index lines_read_ = 0;
   std::vector<std::string> notes_;
 };
 

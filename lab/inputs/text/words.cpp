@@ -61,6 +61,13 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   }
 }
 
+std::string extension_of(std::string_view file_name) {
+  std::string name = lower_case(file_name.substr(file_name.rfind('/') + 1));
+  if (name.ends_with(".gz")) name.resize(name.size() - 3);
+  const std::size_t dot = name.rfind('.');
+  return dot == std::string::npos ? "" : name.substr(dot + 1);
+}
+
 std::optional<Index> place_among(std::string_view word, std::string_view words) {
   const std::string wanted = lower_case(word);
   for (Index place = 0; !words.empty(); ++place) {

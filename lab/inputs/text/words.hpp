@@ -52,6 +52,9 @@ std::string lower_case(std::string_view text);
 std::vector<std::string_view> words_of(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+// "gr" for "Roads.GR" and for "roads.gr.gz".
+std::string extension_of(std::string_view file_name);
+
 // Where `word` stands among the space-separated `words`, ignoring its case.
 std::optional<Index> place_among(std::string_view word, std::string_view words);
 
