@@ -11,6 +11,9 @@ namespace pram::lab {
 namespace {
 
 Index usable_memory() {
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+  return Index{4} << 20;  // or a few bytes could ask for gigabytes on every run
+#endif
   Index bytes = ::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE);
   rlimit limit{};
   if (::getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < static_cast<rlim_t>(bytes)) {

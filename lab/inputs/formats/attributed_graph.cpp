@@ -39,7 +39,7 @@ void AttributedGraph::finish() {
   if (graph.arc_count() == 0) return;
   std::vector<Field> fields;
   for (const auto& [name, values] : values_) {
-    fields.push_back({.name = name, .numeric = values.numbers > 0});
+    fields.push_back({.name = name, .numeric = 2 * values.numbers >= graph.arc_count()});
   }
   FieldChoice choice{.transit = requested(fields, reader_.options.transit)};
   if (reader_.wants_weights()) choice.weight = requested(fields, reader_.options.weight);

@@ -25,7 +25,7 @@ class DimacsParser {
       } else if (kind == 'p') {
         read_problem(line);
       } else if (!word.empty() && std::string_view("cC#%").find(word[0]) == std::string::npos) {
-        read_stray(word, kind);
+        read_stray(word, line);
       }
     }
     if (!problem_) text_.fail("there is no line 'p sp VERTICES ARCS'; add it, or change --format");
@@ -52,12 +52,12 @@ class DimacsParser {
     reader_.declare({.vertices = vertices, .arcs = arcs_});
   }
 
-  void read_stray(std::string_view word, char kind) {
+  void read_stray(std::string_view word, std::string_view rest) {
     if (problem_) {
       text_.fail("a DIMACS line starts with c, p, n, a or e, not {}; put 'c ' before a comment",
                  shown(word));
     }
-    if (kind == 'a' || kind == 'e' || kind == 'n' || text_.line() > 1000) {
+    if (word.size() == 1 && plain_digits(take_word(rest))) {
       text_.fail("this comes before any line 'p sp VERTICES ARCS'; add it, or change --format");
     }
     if (!std::exchange(skipped_title_, true))

@@ -28,7 +28,7 @@ class LayoutFinder {
     const Text::Sample start = text_.sample();
     layout_.separator = separator_of(start.text, options_.format, text_.name());
     take_sample(start);
-    if (rows_.empty()) rows_ = layout_.separator == blanks ? rows_ : comments_;
+    if (rows_.empty() && layout_.separator != blanks) rows_.swap(comments_);  // labels like #tag
     if (rows_.empty()) {
       if (!start.is_whole_file) text_.fail("the first 256 KiB hold no row; shorten the comments");
       return layout_;

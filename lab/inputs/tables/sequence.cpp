@@ -67,7 +67,7 @@ class ListParser {
   bool is_heading(std::string_view line) const {
     const std::string_view word = take_word(line);
     return !reader_.options.header && !word.empty() && !is_digit(word[0]) && word[0] != ',' &&
-           !is_number_like(word.substr(0, word.find(',')));
+           !is_number_like(word.substr(0, word.find(','))) && !is_number_like(take_word(line));
   }
 
   void read_word(std::string_view word) {
