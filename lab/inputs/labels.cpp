@@ -13,11 +13,11 @@ Labels Labels::numbered(Index count, Index first) {
 }
 
 std::string Labels::operator[](Vertex v) const {
-  return table_.empty() ? std::to_string(first_ + v) : std::string(stored(v));
+  return is_numbered() ? std::to_string(first_ + v) : std::string(stored(v));
 }
 
 std::optional<Vertex> Labels::find(std::string_view label) const {
-  if (!table_.empty()) {
+  if (!is_numbered()) {
     const Vertex v = table_[slot_of(label)];
     return v == no_vertex ? std::nullopt : std::optional(v);
   }

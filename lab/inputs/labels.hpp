@@ -17,6 +17,7 @@ class Labels {
   static Labels numbered(Index count, Index first);
 
   Index size() const { return count_; }
+  bool is_numbered() const { return table_.empty(); }
   std::string operator[](Vertex v) const;
   std::optional<Vertex> find(std::string_view label) const;
 

@@ -18,6 +18,28 @@ std::optional<Index> whole_number(std::string_view word) {
   return static_cast<Index>(value.digits);
 }
 
+// Labels are kept as written, so 7 and 7.0, or Bern and BERN, are two vertices. That may be a slip.
+void note_look_alikes(Text& text, const Labels& labels) {
+  Labels folded;
+  std::vector<Vertex> origins;
+  for (Vertex v = 0; v < labels.size(); ++v) {
+    const std::string label = labels[v];
+    if (plain_digits(label) && label[0] != '0') continue;
+    const auto [status, value] = parse_decimal(label);
+    const std::string plain =
+        status == Status::ok ? decimal_text(value.digits, value.scale) : lower_case(trimmed(label));
+    if (plain == label) continue;
+    const Vertex seen = folded.intern(plain);
+    const auto other = seen < std::ssize(origins) ? origins[seen] : labels.find(plain);
+    if (other) {
+      text.note("{} and {} are two vertices; if they are one, spell them alike",
+                shown(labels[*other]), shown(label));
+      return;
+    }
+    origins.push_back(v);
+  }
+}
+
 }  // namespace
 
 std::optional<std::string> try_append(Column& column, std::string_view word, std::string_view what,
@@ -139,6 +161,7 @@ void Reader::expect_count(Index found, Index declared, std::string_view things) 
 Input Reader::finish() {
   if (graph.vertex_count() == 0)
     text.fail("the file holds no vertices; check that it is the graph");
+  if (!graph.labels.is_numbered()) note_look_alikes(text, graph.labels);
   while (graph.weights.size() < graph.arc_count()) graph.weights.push_back(1);
   if (undirected_) {
     make_undirected(graph);

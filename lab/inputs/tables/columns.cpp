@@ -61,9 +61,10 @@ Ends ends_under_header(Reader& reader, const Layout& layout) {
     if (!name.empty() && !numbers_rows && !is_weight_name(name)) open.push_back(i);
   }
   const auto is_text = [&layout](Index i) { return !layout.columns[i].numeric; };
-  if (open.size() < 2 || std::any_of(open.begin() + 2, open.end(), is_text)) {
-    ask_for_columns(reader, layout);
+  if (open.size() == 3 && !is_text(open[0]) && is_text(open[1]) && is_text(open[2])) {
+    open.erase(open.begin());
   }
+  if (open.size() < 2 || (open.size() > 2 && is_text(open[2]))) ask_for_columns(reader, layout);
   reader.text.note("arcs run from the column {} to {}; --columns chooses others",
                    shown(layout.columns[open[0]].name), shown(layout.columns[open[1]].name));
   return {open[0], open[1]};

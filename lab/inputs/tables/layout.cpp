@@ -155,14 +155,20 @@ class LayoutFinder {
       if (has_requested_name(row) && (i <= fit || !recurs(i))) return i;
       if (ends_by_name(row.fields) && !has_number(row) && !recurs(i)) return i;
     }
-    if (fit == 0 || recurs(fit - 1)) return std::nullopt;
-    const SampleRow& row = rows_[fit - 1];
-    if (std::ssize(row.fields) != layout_.width() || has_number(row) ||
-        filled(row) < std::min<Index>(2, layout_.width())) {
-      return std::nullopt;
+    // The first such row, because a later one may be an arc with a bad weight.
+    for (Index i = 0; i < fit; ++i) {
+      const SampleRow& row = rows_[i];
+      const Index unnamed_index = row.fields[0].empty() && layout_.width() > 2 ? 1 : 0;
+      const bool names_all = std::ssize(row.fields) == layout_.width() &&
+                             filled(row) + unnamed_index == layout_.width();
+      const bool is_last =
+          i + 1 == fit && std::ssize(row.fields) == layout_.width() && filled(row) > 1;
+      if (!(names_all || is_last) || has_number(row) || recurs(i)) continue;
+      text_.note("line {} is taken as the header; if it is not, pass --header LINE, or 0 for none",
+                 row.line);
+      return i;
     }
-    text_.note("line {} is taken as the header; if it is a row, pass --header 0", row.line);
-    return fit - 1;
+    return std::nullopt;
   }
 
   // A line above the rows that cannot be a faulty row.

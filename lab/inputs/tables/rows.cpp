@@ -9,7 +9,7 @@ namespace pram::lab {
 
 bool has_comment_mark(std::string_view line) {
   const std::string_view word = take_word(line);
-  return word.starts_with('#') || word.starts_with('%') || word == "//";
+  return word.starts_with('#') || word.starts_with('%') || word == "//" || word.starts_with("```");
 }
 
 bool Rows::next() {

@@ -45,6 +45,9 @@ TEST_CASE("a table gives the same graph however it is saved") {
            "My road network\nsource target weight\na b 1.5\nb c 2\n",
            "Roads\na b 1.5\nb c 2\n",
            ",weight,target,source\n0,1.5,b,a\n1,2,c,b\n",
+           "km,x,y\n1.5,a,b\n2,b,c\n",
+           "x,y,km,remarks\na,b,1.5,steep\nb,c,2,\n",
+           "```csv\na,b,1.5\nb,c,2\n```\n",
            "id,x,y,km\n1,a,b,1.5\n2,b,c,2\n",
            "#source,target,weight\na,b,1.5\nb,c,2\n",
            "source,target,weight\na,b,1.5\nsource,target,weight\nb,c,2\n",
@@ -69,6 +72,8 @@ TEST_CASE("labels come back unchanged") {
   CHECK(arcs("source a 1\na target 2\n") == "source>a:1 a>target:2");
   CHECK(arcs("s a\n1 2\n2 a\n") == "s>a:1 1>2:1 2>a:1");
   CHECK(arcs("p q 1 2\nq r 3 4\n") == "p>q:1 q>r:3");
+  CHECK(notes("Bern a\na BERN\n") == Says{"'Bern' and 'BERN' are two vertices"});
+  CHECK(notes("1 2\n2.0 3\n") == Says{"'2' and '2.0' are two vertices"});
   CHECK(notes("a b\n#b c\n") == Says{"line 2", "comment"});
 }
 
@@ -106,6 +111,7 @@ TEST_CASE("what is ambiguous names the flag that settles it") {
 
 TEST_CASE("a bad row is refused with its line") {
   CHECK(refusal("a b 1\nb c NaN\n") == Says{"f:2:", "'NaN' is not a finite number"});
+  CHECK(refusal("x,y,km\np,q,n/a\na,b,1\nb,c,2\n") == Says{"f:2:", "'n/a'"});
   CHECK(refusal("a b inf\n") == Says{"f:1:", "'inf'"});
   CHECK(refusal("a b x\nb c 1\nc d 2\n") == Says{"f:1:", "'x'"});
   CHECK(refusal("source,target,weight\na,b,\n") == Says{"f:2:", "--weight none"});
