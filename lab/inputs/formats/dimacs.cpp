@@ -1,4 +1,5 @@
 // The DIMACS family: a line "p PROBLEM n m", vertex lines "n ...", and arc lines "a u v ...".
+#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -10,12 +11,24 @@ namespace {
 // A cost-and-transit file has its own name where the others name the problem.
 enum class Problem { paths, flow, assignment, max_flow, edges, cycles };
 
+// Removes a space and up to eighteen digits from `text`, and returns their value, or else -1.
+inline Index take_spaced_digits(std::string_view& text) {
+  if (text.size() < 2 || text[0] != ' ' || !is_digit(text[1])) return -1;
+  const std::size_t most = std::min<std::size_t>(text.size(), 19);
+  Index value = 0;
+  std::size_t end = 1;
+  for (; end < most && is_digit(text[end]); ++end) value = 10 * value + (text[end] - '0');
+  text.remove_prefix(end);
+  return value;
+}
+
 class DimacsParser {
  public:
   explicit DimacsParser(Reader& reader) : reader_(reader), text_(reader.text) {}
 
   void read() {
     for (std::string_view line; text_.next_line(line);) {
+      if (read_plain_arc(line)) continue;
       const std::string_view word = take_word(line);
       const char kind = word.size() == 1 ? static_cast<char>(word[0] | 0x20) : '?';
       if (problem_ && (kind == 'a' || kind == 'e')) {
@@ -79,6 +92,24 @@ class DimacsParser {
     }
   }
 
+  // Nearly all of a large file is lines like "a 1 2 3", read here in one pass. Any other line, and
+  // any fault, is left to read_arc.
+  bool read_plain_arc(std::string_view line) {
+    if (!has_plain_arcs_ || !take_prefix(line, "a")) return false;
+    const Index tail = take_spaced_digits(line);
+    const Index head = take_spaced_digits(line);
+    const Index weight = take_spaced_digits(line);
+    InputGraph& g = graph();
+    if (!line.empty() || std::min(tail, head) < 1 || std::max(tail, head) > g.vertex_count() ||
+        weight < 0 || g.weights.scale() != 0 || g.arc_count() == arcs_) {
+      return false;
+    }
+    g.tails.push_back(static_cast<Vertex>(tail - 1));
+    g.heads.push_back(static_cast<Vertex>(head - 1));
+    g.weights.push_back(weight);
+    return true;
+  }
+
   void read_arc(std::string_view line, Direction direction) {
     if (graph().arc_count() == arcs_) reader_.expect_count(arcs_ + 1, arcs_, "arcs");
     const Vertex tail = reader_.numbered_vertex(take_word(line));
@@ -98,6 +129,7 @@ class DimacsParser {
   void learn_form(std::string_view numbers) {
     has_weight_ = problem_ != Problem::edges || !take_word(numbers).empty();
     has_transit_ = problem_ == Problem::cycles && words_of(numbers).size() > 1;
+    has_plain_arcs_ = problem_ == Problem::paths && reader_.wants_weights();
     form_ = problem_ == Problem::flow    ? "a TAIL HEAD LOWER CAPACITY COST"
             : has_transit_               ? "a TAIL HEAD COST TRANSIT"
             : problem_ != Problem::edges ? "a TAIL HEAD WEIGHT"
@@ -122,6 +154,7 @@ class DimacsParser {
   Index arcs_ = 0;
   bool has_weight_ = true;
   bool has_transit_ = false;
+  bool has_plain_arcs_ = false;
   bool skipped_title_ = false;
   std::string_view form_;
   Column supplies_;

@@ -36,6 +36,18 @@ TEST_CASE("DIMACS problems keep all their numbers") {
   CHECK(arcs("A map of Rome\np sp 2 1\na 1 2 3\n") == "1>2:3");
 }
 
+TEST_CASE("the quick path for plain DIMACS arcs agrees with the general one") {
+  const auto outcome = [](const std::string& line) {
+    const std::string text = "p sp 2 3\na 1 1 1\n" + line + "\na 2 2 7\n";
+    return refusal(text) == "accepted" ? arcs(text) : refusal(text);
+  };
+  for (const std::string line :
+       {"a 1 2 0", "a 0 1 1", "a 1 3 1", "a 1 2", "a 1 2 3 4", "a 1 2 0.5", "a1 2 3", "a 01 2 3",
+        "a 1 2 99999999999999999999", "a 1 0000000000000000002", "a 1 2 3\na 1 2 3"}) {
+    CHECK(outcome(line) == outcome(" " + line));
+  }
+}
+
 TEST_CASE("bad DIMACS is refused with its line") {
   CHECK(refusal("p sp 2 2\na 1 2 3\n") == Says{"f:2:", "after 1 of the 2 arcs"});
   CHECK(refusal("p sp 2 1\na 1 2 3\na 2 1 3\n") == Says{"f:3:", "more arcs"});
