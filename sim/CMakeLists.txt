@@ -7,3 +7,5 @@ add_library(pram::sim ALIAS pram_sim)
 target_include_directories(pram_sim PUBLIC "${PRAM_INCLUDE_DIR}")
 target_compile_features(pram_sim PUBLIC cxx_std_20)
 target_link_libraries(pram_sim PRIVATE TBB::tbb Threads::Threads)
+# At -O2 GCC leaves loops of unknown length scalar.
+target_compile_options(pram_sim PUBLIC $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)

@@ -1,0 +1,135 @@
+// Shared memory: named arrays, and slices of them.
+#pragma once
+
+#include <type_traits>
+#include <utility>
+
+#include <pram/sim/detail/cell.hpp>
+#include <pram/sim/machine.hpp>
+
+namespace pram {
+
+// A cell holds a constant number of words.
+template <class T>
+concept CellValue = std::is_trivially_copyable_v<T> && sizeof(T) <= 128 && alignof(T) <= 16;
+
+namespace detail {
+struct Backstage;
+}
+
+// A window on an array, free to make and to copy. With a const T it is read-only.
+template <Machine M, CellValue T>
+class Slice {
+ public:
+  using value_type = std::remove_const_t<T>;
+
+  Slice() = default;
+  PRAM_INLINE operator Slice<M, const T>() const
+    requires(!std::is_const_v<T>)
+  {
+    return {first_, size_, storage_};
+  }
+
+  PRAM_INLINE Index size() const { return size_; }
+  PRAM_INLINE bool empty() const { return size_ == 0; }
+
+  PRAM_INLINE detail::Cell<M, T> operator[](detail::At at) const {
+    return detail::Cell<M, T>(ref(at));
+  }
+
+  // The cells begin, ..., end - 1.
+  PRAM_INLINE Slice slice(Index begin, Index end, Site site = Site::here()) const {
+    M::on_slice(storage_, size_, begin, end, site);
+    return {first_ + begin, end - begin, storage_};
+  }
+
+ private:
+  template <Machine, CellValue>
+  friend class Slice;
+  template <Machine, CellValue>
+  friend class Array;
+  friend struct detail::Backstage;
+
+  PRAM_INLINE Slice(detail::Stored<T>* first, Index size, detail::Storage* storage)
+      : first_(first), size_(size), storage_(storage) {}
+
+  PRAM_INLINE detail::CellRef<value_type> ref(detail::At at) const {
+    M::on_index(storage_, size_, at);
+    return {first_ + at.index, storage_, at.site};
+  }
+
+  detail::Stored<T>* first_ = nullptr;
+  Index size_ = 0;
+  detail::Storage* storage_ = nullptr;
+};
+
+// Owns its cells, moves but never copies, and must not outlive its machine.
+template <Machine M, CellValue T>
+class Array {
+ public:
+  using value_type = T;
+
+  // No cells, at no cost.
+  Array() = default;
+
+  // Unset cells; costs 1.
+  template <class = void>  // so that a fourth argument of {} means a value
+  Array(M& m, const char* name, Index size, Site site = Site::here()) : Array() {
+    if (detail::strand.step != nullptr) detail::refuse("making an array");
+    detail::Storage* storage = detail::allocate(size, sizeof(T), name);
+    all_ = {static_cast<detail::Stored<T>*>(storage->cells()), size, storage};
+    m.template on_make<T>(*storage, name, site);
+  }
+
+  // Costs 1, and the foreach that fills it.
+  Array(M& m, const char* name, Index size, T value, Site site = Site::here())
+      : Array(m, name, size, site) {
+    m.foreach (
+        size,
+        [all = all_, value, site](Index i) {
+          all[{i, site}] = value;
+        },
+        site);
+  }
+
+  Array(Array&& other) noexcept : all_(std::exchange(other.all_, {})) {}
+  Array& operator=(Array&& other) noexcept {
+    Array previous(std::move(other));
+    std::swap(all_, previous.all_);
+    return *this;
+  }
+  ~Array() {
+    if (all_.storage_ != nullptr) M::on_free(all_.storage_);
+  }
+
+  PRAM_INLINE Index size() const { return all_.size(); }
+  PRAM_INLINE bool empty() const { return all_.empty(); }
+
+  PRAM_INLINE detail::Cell<M, T> operator[](detail::At at) { return all_[at]; }
+  PRAM_INLINE detail::Cell<M, const T> operator[](detail::At at) const { return slice()[at]; }
+
+  PRAM_INLINE Slice<M, T> slice() { return all_; }
+  PRAM_INLINE Slice<M, const T> slice() const { return {all_.first_, all_.size_, all_.storage_}; }
+  PRAM_INLINE Slice<M, T> slice(Index begin, Index end, Site site = Site::here()) {
+    return all_.slice(begin, end, site);
+  }
+  PRAM_INLINE Slice<M, const T> slice(Index begin, Index end, Site site = Site::here()) const {
+    return slice().slice(begin, end, site);
+  }
+
+ private:
+  Slice<M, T> all_;
+};
+
+namespace detail {
+
+// The way to a cell for the rest of the engine: loading, and the relaxed constructs.
+struct Backstage {
+  template <Machine M, class T>
+  PRAM_INLINE static auto ref(const Slice<M, T>& slice, At at) {
+    return slice.ref(at);
+  }
+};
+
+}  // namespace detail
+}  // namespace pram

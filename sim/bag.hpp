@@ -1,0 +1,148 @@
+// Buckets of numbers that the iterations of a loop may all add to.
+#pragma once
+
+#include <vector>
+
+#include <pram/sim/array.hpp>
+#include <pram/sim/detail/thread_bag.hpp>
+
+namespace pram {
+namespace detail {
+
+// The simulator's bag. Its counted cells are a size per bucket and a mark per item.
+template <Machine M>
+class CountedBag {
+ public:
+  CountedBag(M& m, const char* name, Index items, Index buckets, Site site)
+      : m_(m),
+        sizes_(m, "bucket sizes", buckets, 0, site),
+        marks_(m, name, items, 0, site),
+        lists_(buckets) {}
+  CountedBag(const CountedBag&) = delete;
+  CountedBag& operator=(const CountedBag&) = delete;
+  ~CountedBag() {
+    for (const auto& list : lists_) m_.on_cells(-std::ssize(list));
+  }
+
+  // A fetch-and-add on the size finds a free cell, and the item goes there.
+  void put(Index bucket, std::int32_t item, Site site) {
+    const auto size = Backstage::ref(sizes_.slice(), {bucket, site});
+    const auto mark = Backstage::ref(marks_.slice(), {item, site});
+    M::on_read(size, AccessKind::relaxed_read);
+    lists_[bucket].push_back(item);
+    *size.address = encode<Int>(std::ssize(lists_[bucket]));
+    write(size, 1);
+    write(mark, round_);
+    m_.on_cells(1);
+  }
+
+  template <class Body>
+  Index drain(Index bucket, const Body& body, Site site) {
+    for (Index visited = 0;;) {
+      const auto size = Backstage::ref(sizes_.slice(), {bucket, site});
+      land();
+      M::on_read(size, AccessKind::relaxed_read);
+      const std::vector<std::int32_t> items = std::exchange(lists_[bucket], {});
+      if (items.empty()) return visited;
+      sizes_[{bucket, site}] = 0;
+      visited += visit_distinct(items, body, site);
+      m_.on_cells(-std::ssize(items));
+    }
+  }
+
+ private:
+  // Each copy of an item reads it and tests and sets its mark; the first runs the body.
+  template <class Body>
+  Index visit_distinct(const std::vector<std::int32_t>& items, const Body& body, Site site) {
+    ++round_;
+    Index distinct = 0;
+    const auto visit = [&](Index i) {
+      const auto mark = Backstage::ref(marks_.slice(), {items[i], site});
+      M::on_read(mark, AccessKind::relaxed_read);
+      const bool first = decode<Int>(*mark.address) != round_;
+      *mark.address = encode(round_);
+      write(mark, round_);
+      if (!first) return;
+      ++distinct;
+      body(items[i]);
+    };
+    m_.foreach (std::ssize(items), visit, site);
+    return distinct;
+  }
+
+  void write(const CellRef<Int>& cell, Int value) {
+    M::on_relaxed_write(cell, value);
+    if constexpr (M::observable) written_.push_back(cell);
+  }
+
+  void land() {
+    for (const CellRef<Int>& cell : written_) M::on_relaxed_landing(cell);
+    written_.clear();
+  }
+
+  M& m_;
+  Array<M, Int> sizes_;
+  Array<M, Int> marks_;  // the last round that visited the item
+  std::vector<std::vector<std::int32_t>> lists_;
+  std::vector<CellRef<Int>> written_;
+  Int round_ = 0;
+};
+
+template <Machine M>
+class NativeBag {
+ public:
+  NativeBag(M& m, const char*, Index, Index buckets, Site) : bag_(m.on_team(), buckets) {}
+
+  PRAM_INLINE void put(Index bucket, std::int32_t item, Site) { bag_.put(bucket, item); }
+
+  template <class Body>
+  Index drain(Index bucket, const Body& body, Site) {
+    return bag_.drain(bucket, [&body](std::span<const std::int32_t> items) {
+      LoopPlace place;
+      for (const std::int32_t item : items) {
+        place.enter(item);
+        body(item);
+      }
+    });
+  }
+
+ private:
+  ThreadBag bag_;
+};
+
+}  // namespace detail
+
+// Holds numbers below `items`, in no order. Equal numbers in a bucket may be merged, and on the
+// simulator they always are. Needs CRCW-combining.
+template <Machine M>
+class Bag {
+ public:
+  Bag(M& m, const char* name, Index items, Index buckets, Site site = Site::here())
+      : bag_(m, name, items, buckets, site), owner_(detail::strand.place) {}
+
+  // Costs 3.
+  PRAM_INLINE void put(Index bucket, std::int32_t item, Site site = Site::here()) {
+    bag_.put(bucket, item, site);
+  }
+
+  // Calls body(item) until the bucket is empty, refills included, and returns how often. The
+  // simulator does so in rounds, each a foreach that pays 3 per item. Threads need not wait for a
+  // round to end, so the number of calls, and the random draws in them, may vary there.
+  template <std::invocable<std::int32_t> Body>
+  Index drain(Index bucket, const Body& body, Site site = Site::here()) {
+    detail::require_open_strand("a drain");
+    if (detail::strand.place != owner_)
+      throw CheckFailed("only the code that made a bag drains it");
+    // What follows has the same place on every engine, however many rounds there were.
+    const detail::Count events_after = ++owner_->events + (detail::Count{1} << 32);
+    const Index visited = bag_.drain(bucket, body, site);
+    owner_->events = events_after;
+    return visited;
+  }
+
+ private:
+  std::conditional_t<M::counts, detail::CountedBag<M>, detail::NativeBag<M>> bag_;
+  detail::Place* owner_;
+};
+
+}  // namespace pram

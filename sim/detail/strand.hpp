@@ -1,0 +1,113 @@
+// The state of the code that runs on this thread.
+#pragma once
+
+#include <pram/sim/types.hpp>
+
+// For the few lines that stand between a program and its loop or its cell.
+#define PRAM_INLINE [[gnu::always_inline]] inline
+
+namespace pram::detail {
+
+// Not the type of Index or of any cell, so the compiler knows that a program cannot touch a
+// counter, and keeps the counters in registers through inner loops.
+using Count = long long;
+
+class Books;
+class WriteLog;
+
+// One level of the loop nest. Every loop, random draw and contested write takes the next event
+// number of its place, so the chain of (iteration, events) names it under any schedule.
+struct Place {
+  Place* parent;
+  Count iteration;  // the seed, at the root
+  Count events;
+  Count first_share;  // where this iteration's phases begin in the books
+};
+
+struct Strand {
+  Place* place = nullptr;
+  WriteLog* step = nullptr;  // where writes wait, inside a step
+
+  // The simulator runs iterations one after another on a single clock, `work`. Depth and span are
+  // that clock less what parallel loops have hidden from it.
+  Count work = 0;
+  Count hidden_depth = 0;
+  Count hidden_span = 0;
+  Count additions = 0;
+  Count comparisons = 0;
+  Count live_cells = 0;
+  Count headroom = 0;  // the peak so far, less live_cells
+  Count shares = 0;
+  Count next_poll = 0;
+  Books* books = nullptr;
+
+  // The thread engine's.
+  Count pulse = 0;  // iterations started
+  Count least_credit = 0;
+  Count slot = 0;
+
+  Count depth() const { return work - hidden_depth; }
+  Count span() const { return work - hidden_span; }
+};
+
+inline constinit thread_local Strand strand;
+
+// Throws CheckFailed: `what` stands in a step's body, or outside a run.
+[[noreturn]] void refuse(const char* what);
+
+PRAM_INLINE void require_open_strand(const char* what) {
+  if (strand.step != nullptr || strand.place == nullptr) [[unlikely]] {
+    refuse(what);
+  }
+}
+
+// Throws CheckFailed with `message` inside a run.
+void require_no_run(const char* message);
+
+// The place of a loop's iterations. The loop's event number is already taken.
+class LoopPlace {
+ public:
+  PRAM_INLINE LoopPlace() : place_{strand.place, 0, 0, 0} { strand.place = &place_; }
+  LoopPlace(const LoopPlace&) = delete;
+  LoopPlace& operator=(const LoopPlace&) = delete;
+  PRAM_INLINE ~LoopPlace() { strand.place = place_.parent; }
+
+  PRAM_INLINE void enter(Index iteration) {
+    place_.iteration = iteration;
+    place_.events = 0;
+  }
+  PRAM_INLINE void start_shares_at(Count share) { place_.first_share = share; }
+
+ private:
+  Place place_;
+};
+
+// Installs a strand on this thread for a while.
+class StrandScope {
+ public:
+  explicit StrandScope(const Strand& installed) : saved_(strand) { strand = installed; }
+  StrandScope(const StrandScope&) = delete;
+  StrandScope& operator=(const StrandScope&) = delete;
+  ~StrandScope() { strand = saved_; }
+
+ private:
+  Strand saved_;
+};
+
+// The finaliser of SplitMix64 (Steele, Lea, Flood): a bijection that looks random.
+constexpr std::uint64_t mix(std::uint64_t x) {
+  x += 0x9e3779b97f4a7c15;
+  x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
+  x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
+  return x ^ (x >> 31);
+}
+
+// Maps random bits to [0, bound).
+constexpr Index scale_down(std::uint64_t bits, Index bound) {
+  return static_cast<Index>((static_cast<Int128>(bits) * bound) >> 64);
+}
+
+// A hash of the seed and the current place, which then moves on by one event.
+std::uint64_t draw_bits();
+
+}  // namespace pram::detail

@@ -1,0 +1,69 @@
+#include <pram/sim/detail/thread_bag.hpp>
+
+#include <algorithm>
+#include <atomic>
+
+#include <pram/sim/detail/team.hpp>
+
+namespace pram::detail {
+namespace {
+
+constexpr Index gap_between_threads = 4;  // empty lists, so that two threads share no cache line
+constexpr Index piece = 64;
+constexpr std::size_t small_refill = 1000;
+
+}  // namespace
+
+// One thread's items of this round, which any thread may claim a piece at a time.
+struct alignas(64) ThreadBag::Taken {
+  Items items;
+  std::atomic<Index> next = 0;
+};
+
+ThreadBag::ThreadBag(Team& team, Index buckets)
+    : team_(team), stride_(buckets + gap_between_threads), lists_(stride_ * team.slots()) {}
+
+Index ThreadBag::drain(Index bucket, Visit visit) {
+  std::vector<Taken> taken(team_.slots());
+  std::atomic<Index> visited = 0;
+  for (;;) {
+    Index waiting = 0;
+    for (Index slot = 0; slot < std::ssize(taken); ++slot) {
+      taken[slot].items.clear();
+      taken[slot].items.swap(lists_[slot * stride_ + bucket]);
+      taken[slot].next = 0;
+      waiting += std::ssize(taken[slot].items);
+    }
+    if (waiting == 0) return visited;
+    const Index hands =
+        team_.scheduler() == Scheduler::adaptive ? ceil_div(waiting, piece) : waiting;
+    team_.spread(0, std::min<Index>(hands, team_.threads()), 1,
+                 [&](Index, Index) { visited += work_on(taken, bucket, visit); });
+  }
+}
+
+// A thread takes its own items first, for they are in its cache, then helps the others, and then
+// goes on with small refills of its own without waiting for the round to end.
+Index ThreadBag::work_on(std::span<Taken> taken, Index bucket, Visit visit) {
+  const Index stride = team_.scheduler() == Scheduler::adaptive ? piece : 1;
+  Index visited = 0;
+  for (Index offset = 0; offset < std::ssize(taken); ++offset) {
+    Taken& from = taken[(strand.slot + offset) % std::ssize(taken)];
+    const Index size = std::ssize(from.items);
+    for (Index begin = 0;
+         (begin = from.next.fetch_add(stride, std::memory_order_relaxed)) < size;) {
+      const Index count = std::min(stride, size - begin);
+      visit(std::span(from.items).subspan(begin, count));
+      visited += count;
+    }
+  }
+  Items& own = lists_[strand.slot * stride_ + bucket];
+  for (Items refill; !own.empty() && own.size() < small_refill; refill.clear()) {
+    refill.swap(own);
+    visit(refill);
+    visited += std::ssize(refill);
+  }
+  return visited;
+}
+
+}  // namespace pram::detail

@@ -1,0 +1,6 @@
+// All that an algorithm needs. The engines have headers of their own.
+#pragma once
+
+#include <pram/sim/array.hpp>
+#include <pram/sim/machine.hpp>
+#include <pram/sim/weight.hpp>

@@ -1,1 +1,0 @@
-#include <pram/sim/errors.hpp>

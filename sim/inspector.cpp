@@ -1,0 +1,244 @@
+#include <pram/sim/inspector.hpp>
+
+#include <algorithm>
+#include <cstring>
+#include <numeric>
+
+#include <pram/sim/detail/checker.hpp>
+#include <pram/sim/detail/loop_meter.hpp>
+#include <pram/sim/observer.hpp>
+
+namespace pram {
+namespace {
+
+using detail::Shadow;
+using detail::Storage;
+using detail::strand;
+
+// Keeps a loop open in the checker, if there is one.
+class CheckedLoop {
+ public:
+  CheckedLoop(detail::Checker* checker, LoopKind kind, Site site) : checker_(checker) {
+    if (checker_ != nullptr) checker_->nest.open(kind, site);
+  }
+  CheckedLoop(const CheckedLoop&) = delete;
+  CheckedLoop& operator=(const CheckedLoop&) = delete;
+  ~CheckedLoop() {
+    if (checker_ != nullptr) checker_->nest.close();
+  }
+
+  void enter(Index iteration) const {
+    if (checker_ != nullptr) checker_->nest.enter(iteration);
+  }
+
+ private:
+  detail::Checker* checker_;
+};
+
+std::vector<Index> shuffled(Index k, std::uint64_t& state) {
+  std::vector<Index> order(k);
+  std::iota(order.begin(), order.end(), 0);
+  for (Index i = k - 1; i > 0; --i) {
+    state = detail::mix(state);
+    std::swap(order[i], order[detail::scale_down(state, i + 1)]);
+  }
+  return order;
+}
+
+void* cell_at(Storage& storage, Index index) {
+  return static_cast<std::byte*>(storage.cells()) + index * storage.shadow->cell_bytes;
+}
+
+Access access_to(Storage& storage, Index index, AccessKind kind, Site site) {
+  return {storage.shadow->info, index, kind, site, cell_at(storage, index), storage.shadow->format};
+}
+
+[[noreturn]] void refuse_range(const Storage* storage, Index size, const std::string& what,
+                               Index index, Site site) {
+  const Shadow* shadow = storage != nullptr ? storage->shadow : nullptr;
+  Violation violation{.index = index, .parties = {{.site = site}}};
+  if (shadow != nullptr) violation.array = shadow->info;
+  for (const detail::Place* place = strand.place; place != nullptr && place->parent != nullptr;
+       place = place->parent) {
+    violation.parties[0].iterations.insert(violation.parties[0].iterations.begin(),
+                                           place->iteration);
+  }
+  const std::string name = shadow == nullptr           ? "an empty array"
+                           : size == shadow->info.size ? shadow->info.name
+                                                       : "a slice of " + shadow->info.name;
+  violation.message = what + " is out of range for " + name + ", of size " + std::to_string(size);
+  detail::report_violation(shadow, violation);
+}
+
+}  // namespace
+
+Inspector::Inspector(const InspectorOptions& options)
+    : Counting(options.seed, options.max_work, options.progress),
+      checker_(options.model ? new detail::Checker(*options.model) : nullptr),
+      observer_(options.observer),
+      shuffle_(options.shuffle) {}
+
+Inspector::~Inspector() {
+  delete checker_;
+}
+
+void Inspector::run_phase(std::string_view name, detail::FunctionRef<void()> body) {
+  const PhaseScope scope(name);
+  const bool announce = observer_ != nullptr && !scope.path().empty();
+  if (announce) observer_->phase_began(scope.path());
+  body();
+  if (announce) observer_->phase_ended();
+}
+
+template <class Body>
+void Inspector::iterate(LoopKind kind, Index k, const Body& body, Site site) {
+  const std::vector<Index> order = shuffle_ ? shuffled(k, *shuffle_) : std::vector<Index>();
+  const CheckedLoop loop(checker_, kind, site);
+  if (observer_ != nullptr) observer_->loop_began(kind, k, site);
+  detail::LoopMeter meter;
+  {
+    detail::LoopPlace place;
+    for (Index turn = 0; turn < k; ++turn) {
+      const Index i = order.empty() ? turn : order[turn];
+      loop.enter(i);
+      if (observer_ != nullptr) observer_->iteration_began(i);
+      meter.iterate(place, i, body);
+      if (observer_ != nullptr) observer_->iteration_ended();
+    }
+  }
+  meter.finish(k);
+  if (observer_ != nullptr) observer_->loop_ended();
+  detail::poll_if_due();
+}
+
+void Inspector::on_loop(LoopKind kind, Index k, detail::FunctionRef<void(Index)> body, Site site) {
+  iterate(kind, k, body, site);
+}
+
+// To the checker a step is two loops, one that reads and then one that writes.
+void Inspector::on_step(Index k, detail::FunctionRef<void(Index)> body, Site site) {
+  detail::WriteLog log;
+  {
+    const detail::StepScope scope(log);
+    const auto marked = [&](Index i) {
+      if (checker_ != nullptr) log.defer([checker = checker_, i] { checker->nest.enter(i); });
+      body(i);
+    };
+    iterate(LoopKind::step, k, marked, site);
+  }
+  const CheckedLoop writes(checker_, LoopKind::step, site);
+  log.land();
+}
+
+void Inspector::on_turn(Site site) {
+  if (!running()) detail::refuse("m.turns");
+  ++strand.work;
+  if (observer_ != nullptr) observer_->turn(site);
+  detail::poll_if_due();
+}
+
+void Inspector::make(Storage& storage, const char* name, std::size_t cell_bytes,
+                     std::string (*format)(const void*), Site site) {
+  charge_array(storage);
+  storage.shadow = new Shadow{.checker = checker_,
+                              .observer = observer_,
+                              .info = {arrays_made_++, name, storage.size},
+                              .cell_bytes = cell_bytes,
+                              .format = format};
+  if (checker_ != nullptr) detail::Checker::attach(*storage.shadow);
+  if (observer_ == nullptr) return;
+  if (running()) {
+    observer_->array_made(storage.shadow->info, site);
+  } else {
+    observer_->array_given(storage.shadow->info);
+  }
+}
+
+void Inspector::on_free(Storage* storage) {
+  const Shadow* shadow = storage->shadow;
+  if (shadow != nullptr && shadow->observer != nullptr) shadow->observer->array_freed(shadow->info);
+  delete shadow;
+  free_array(storage);
+}
+
+void Inspector::refuse_index(const Storage* storage, Index size, Index index, Site site) {
+  refuse_range(storage, size, "index " + std::to_string(index), index, site);
+}
+
+void Inspector::on_slice(const Storage* storage, Index size, Index begin, Index end, Site site) {
+  if (0 <= begin && begin <= end && end <= size) return;
+  refuse_range(storage, size,
+               "the slice [" + std::to_string(begin) + ", " + std::to_string(end) + ")", begin,
+               site);
+}
+
+void Inspector::load(Storage& storage, Index index) {
+  Shadow& shadow = *storage.shadow;
+  if (shadow.checker != nullptr) detail::Checker::mark_set(shadow, index);
+  if (shadow.observer != nullptr) {
+    shadow.observer->loaded(access_to(storage, index, AccessKind::write, {}));
+  }
+}
+
+void Inspector::read(Storage& storage, Index index, AccessKind kind, Site site) {
+  Shadow& shadow = *storage.shadow;
+  ++strand.work;
+  if (shadow.checker != nullptr) {
+    if (kind == AccessKind::read) [[likely]] {
+      shadow.checker->read(shadow, index, site);
+    } else {
+      shadow.checker->relaxed_access(shadow, index, kind, site);
+    }
+  }
+  if (shadow.observer != nullptr && strand.place != nullptr) [[unlikely]] {
+    shadow.observer->read(access_to(storage, index, kind, site));
+  }
+}
+
+bool Inspector::admit_write(Storage& storage, Index index, Site site) {
+  Shadow& shadow = *storage.shadow;
+  if (strand.step != nullptr || shadow.observer != nullptr) return false;
+  ++strand.work;
+  if (shadow.checker != nullptr) shadow.checker->write(shadow, index, site);
+  return true;
+}
+
+void Inspector::charge_write(Storage& storage, Index index, AccessKind kind, const void* value,
+                             Site site) {
+  Shadow& shadow = *storage.shadow;
+  ++strand.work;
+  if (shadow.checker != nullptr && kind == AccessKind::relaxed_write) {
+    shadow.checker->relaxed_access(shadow, index, kind, site);
+  }
+  if (shadow.observer != nullptr && strand.place != nullptr) {
+    shadow.observer->written({shadow.info, index, kind, site, value, shadow.format});
+  }
+}
+
+void Inspector::check_write(Storage& storage, Index index, AccessKind kind, const void* value,
+                            Site site) {
+  Shadow& shadow = *storage.shadow;
+  if (shadow.checker == nullptr) return;
+  if (kind == AccessKind::write) {
+    shadow.checker->write(shadow, index, site);
+    return;
+  }
+  using Offer = detail::Checker::Offer;
+  const bool same = kind == AccessKind::write_common && shadow.cells[index].writer != 0 &&
+                    std::memcmp(value, cell_at(storage, index), shadow.cell_bytes) == 0;
+  shadow.checker->shared_write(shadow, index, kind, same ? Offer::same_value : Offer::other_value,
+                               site);
+}
+
+void Inspector::announce_landing(Storage& storage, Index index, AccessKind kind, Site site) {
+  Observer* observer = storage.shadow->observer;
+  if (observer == nullptr) return;
+  const Access access = access_to(storage, index, kind, site);
+  if (strand.place != nullptr) {
+    observer->landed(access);
+  } else if (kind != AccessKind::relaxed_write) {
+    observer->loaded(access);
+  }
+}
+
+}  // namespace pram

@@ -1,0 +1,146 @@
+// What an algorithm asks of an engine. docs/dsl.md describes each construct.
+#pragma once
+
+#include <concepts>
+#include <limits>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+#include <pram/sim/detail/strand.hpp>
+#include <pram/sim/errors.hpp>
+#include <pram/sim/site.hpp>
+
+namespace pram {
+
+// A body is called as const: it may not keep state from one iteration to the next.
+template <class Body>
+concept LoopBody = std::invocable<const Body&, Index>;
+
+template <class Body>
+concept Block = std::invocable<const Body&>;
+
+// What the two branches of a fork returned.
+template <class Left, class Right>
+struct Forked {
+  Left left;
+  Right right;
+};
+
+namespace detail {
+
+// Carries a block's result out of code that returns nothing.
+template <Block Body>
+class Outcome {
+  using Result = std::invoke_result_t<const Body&>;
+  static constexpr bool is_void = std::is_void_v<Result>;
+
+ public:
+  void fill(const Body& body) {
+    if constexpr (is_void) {
+      body();
+    } else {
+      result_.emplace(body());
+    }
+  }
+
+  Result take() {
+    if constexpr (!is_void) return std::move(*result_);
+  }
+
+ private:
+  std::optional<std::conditional_t<is_void, bool, Result>> result_;
+};
+
+// The range behind m.turns(): each turn that starts is paid for.
+template <class M>
+class Turns {
+ public:
+  PRAM_INLINE Turns(M& m, Index count, Site site) : m_(&m), count_(count), site_(site) {}
+
+  PRAM_INLINE Turns begin() const { return *this; }
+  PRAM_INLINE Index end() const { return count_; }
+  PRAM_INLINE Index operator*() const {
+    m_->on_turn(site_);
+    return turn_;
+  }
+  PRAM_INLINE void operator++() { ++turn_; }
+  PRAM_INLINE bool operator!=(Index count) const { return turn_ < count; }
+
+ private:
+  M* m_;
+  Index count_;
+  Site site_;
+  Index turn_ = 0;
+};
+
+// The constructs of the DSL, on top of the engine's own loops. An engine's members that begin with
+// `on_` are for arrays and weights, not for algorithms.
+template <class M>
+class Constructs {
+ public:
+  Constructs() = default;
+  Constructs(const Constructs&) = delete;
+  Constructs& operator=(const Constructs&) = delete;
+
+  // Runs body(0), ..., body(k - 1) as independent iterations.
+  template <LoopBody Body>
+  PRAM_INLINE void foreach (Index k, const Body& body, Site site = Site::here()) {
+    if (opens(k, "a foreach")) self().on_loop(LoopKind::foreach, k, body, site);
+  }
+
+  // One synchronous step: every read sees memory as it was, and the writes land at the end.
+  template <LoopBody Body>
+  void step(Index k, const Body& body, Site site = Site::here()) {
+    if (opens(k, "a step")) self().on_step(k, body, site);
+  }
+
+  // A two-way foreach. Returns a Forked when the branches return values.
+  template <Block Left, Block Right>
+  auto fork(const Left& left, const Right& right, Site site = Site::here()) {
+    Outcome<Left> first;
+    Outcome<Right> second;
+    const auto branch = [&](Index i) { i == 0 ? first.fill(left) : second.fill(right); };
+    if (opens(2, "a fork")) self().on_loop(LoopKind::fork, 2, branch, site);
+    using LeftResult = decltype(first.take());
+    using RightResult = decltype(second.take());
+    static_assert(std::is_void_v<LeftResult> == std::is_void_v<RightResult>,
+                  "either both branches of a fork return a value, or neither does");
+    if constexpr (!std::is_void_v<LeftResult>) {
+      return Forked<LeftResult, RightResult>{first.take(), second.take()};
+    }
+  }
+
+  // for (Index i : m.turns(k)): a sequential loop that costs 1 per turn. Without k, until `break`.
+  PRAM_INLINE Turns<M> turns(Index k = std::numeric_limits<Index>::max(),
+                             Site site = Site::here()) {
+    return {self(), k, site};
+  }
+
+  // Uniform in [0, bound), and a function of the seed and the place in the loop nest alone.
+  Index random(Index bound) {
+    if (bound <= 0) throw CheckFailed("m.random needs a positive bound");
+    return scale_down(draw_bits(), bound);
+  }
+
+ private:
+  PRAM_INLINE M& self() { return static_cast<M&>(*this); }
+
+  PRAM_INLINE static bool opens(Index k, const char* what) {
+    require_open_strand(what);
+    if (k <= 0) return false;
+    ++strand.place->events;
+    return true;
+  }
+};
+
+}  // namespace detail
+
+// Simulator, Inspector or Threads. Beside the constructs above, each has
+//   m.run(block)            runs a program and returns its result;
+//   m.phase(name, block)    a labelled region, which returns the block's result;
+//   m.observe(name, value)  records a quantity.
+template <class M>
+concept Machine = std::derived_from<M, detail::Constructs<M>>;
+
+}  // namespace pram
