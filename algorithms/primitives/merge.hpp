@@ -1,0 +1,50 @@
+// Stable merging: each block of the output finds its start in both inputs by binary search.
+// CREW; work O(n), depth O(log n).
+#pragma once
+
+#include <pram/algorithms/primitives/search.hpp>
+
+namespace pram {
+namespace detail {
+
+template <Machine M, class T, class Less>
+void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out, Index begin, Index end,
+                 const Less& less) {
+  Index i = partition_point(
+      greater(0, begin - b.size()), lesser(begin, a.size()),
+      [&](Index taken) { return !less(b[begin - taken - 1].read(), a[taken].read()); });
+  Index j = begin - i;
+  Index k = begin;
+  for (; k < end && i < a.size() && j < b.size(); ++k) {
+    const T x = a[i];
+    const T y = b[j];
+    const bool from_b = less(y, x);
+    out[k] = from_b ? y : x;
+    i += from_b ? 0 : 1;
+    j += from_b ? 1 : 0;
+  }
+  for (; k < end; ++k) out[k] = i < a.size() ? a[i++].read() : b[j++].read();
+}
+
+template <Machine M, class T, class Less>
+void merge_in_blocks(M& m, Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out, Index block,
+                     const Less& less) {
+  const Index n = out.size();
+  if (n <= block) return merge_block(a, b, out, 0, n, less);
+  m.foreach (ceil_div(n, block), [&](Index piece) {
+    merge_block(a, b, out, piece * block, lesser(n, (piece + 1) * block), less);
+  });
+}
+
+}  // namespace detail
+
+// Merges two sorted Arrays or Slices. Of equal values, those of `a` come first.
+template <Machine M, Sequence A, Sequence B, Order<ValueOf<A>> Less>
+Array<M, ValueOf<A>> merge(M& m, const A& a, const B& b, const Less& less) {
+  Array<M, ValueOf<A>> out(m, "merged", a.size() + b.size());
+  detail::merge_in_blocks<M, ValueOf<A>>(m, detail::view_of(a), detail::view_of(b), out.slice(),
+                                         detail::block_size(out.size()), less);
+  return out;
+}
+
+}  // namespace pram

@@ -1,0 +1,120 @@
+// A batch-parallel ordered set and map. CREW. In a set of n values, a batch of k takes work
+// O(k log(n + k)) and depth O(log²(n + k)); a single look-up takes O(log n).
+#pragma once
+
+#include <optional>
+
+#include <pram/algorithms/primitives/detail/ranked_tree.hpp>
+
+namespace pram {
+
+// An update makes all its comparisons first, in a stage that changes nothing. If the order has a
+// member round(stage), as those on a weight domain do, the stage runs through it.
+template <Machine M, CellValue T, Order<T> Less = Ascending>
+class OrderedSet {
+ public:
+  // Costs O(1), whatever the capacity.
+  OrderedSet(M& m, const char* name, Index capacity, Less less = {})
+      : m_(&m), tree_(m, capacity), values_(m, name, capacity), less_(less) {}
+
+  Index size() const { return tree_.size(); }
+  bool empty() const { return size() == 0; }
+
+  // How many values are less than `key`.
+  Index rank(const T& key) const { return locate(key).rank; }
+  T at(Index rank) const {
+    if (rank < 0 || rank >= size()) throw CheckFailed("ordered set: the rank is out of range");
+    return values_[tree_.slot_at(rank)];
+  }
+  std::optional<T> find(const T& key) const {
+    const detail::Slot slot = locate(key).slot;
+    return slot == detail::no_slot ? std::nullopt : std::optional<T>(values_[slot].read());
+  }
+
+  // A value replaces an equivalent one, in the set or earlier in the batch.
+  void insert(Slice<M, const T> batch) {
+    if (batch.empty()) return;
+    Array<M, T> values;
+    const Array<M, detail::Ranked> places = decide([&] {
+      values = distinct(*m_, sorted(*m_, batch, less_), less_);
+      return locate_all(values.slice());
+    });
+    const Array<M, Index> fresh = positions_where(*m_, values.size(), [&](Index i) {
+      const detail::Slot slot = places[i].read().slot;
+      if (slot != detail::no_slot) values_[slot] = values[i];
+      return slot == detail::no_slot;
+    });
+    const Array<M, detail::Ranked> added = tree_.insert(tabulate(
+        *m_, "ranks", fresh.size(), [&](Index i) { return places[fresh[i]].read().rank; }));
+    m_->foreach (fresh.size(), [&](Index i) { values_[added[i].read().slot] = values[fresh[i]]; });
+  }
+
+  // Values that are not in the set are passed over.
+  void erase(Slice<M, const T> batch) {
+    if (!batch.empty()) tree_.erase(decide([&] { return locate_all(batch); }));
+  }
+
+  // Removes the k smallest values, or all if there are fewer, and returns them in order.
+  Array<M, T> take_smallest(Index k) {
+    const auto places = tabulate(*m_, "places", lesser(greater(k, 0), size()), [&](Index rank) {
+      return detail::Ranked{rank, tree_.slot_at(rank)};
+    });
+    tree_.erase(places);
+    return tabulate(*m_, "smallest", places.size(),
+                    [&](Index i) -> T { return values_[places[i].read().slot]; });
+  }
+
+ private:
+  template <Block Stage>
+  auto decide(const Stage& stage) const {
+    if constexpr (requires { less_.round(stage); }) {
+      return less_.round(stage);
+    } else {
+      return stage();
+    }
+  }
+
+  detail::Ranked locate(const T& key) const {
+    Index rank = 0;
+    for (detail::Slot t = tree_.root(); t != detail::no_slot;) {
+      const detail::TreeShape shape = tree_.node(t);
+      const T value = values_[t];
+      if (less_(key, value)) {
+        t = shape.left;
+        continue;
+      }
+      rank += tree_.node(shape.left).size;
+      if (!less_(value, key)) return {rank, t};
+      ++rank;
+      t = shape.right;
+    }
+    return {rank, detail::no_slot};
+  }
+
+  Array<M, detail::Ranked> locate_all(Slice<M, const T> keys) const {
+    return tabulate(*m_, "places", keys.size(), [&](Index i) { return locate(keys[i]); });
+  }
+
+  M* m_;
+  detail::RankedTree<M> tree_;
+  Array<M, T> values_;
+  Less less_;
+};
+
+template <CellValue Key, CellValue Value>
+struct Entry {
+  Key key;
+  Value value{};
+
+  friend bool operator<(const Entry& a, const Entry& b) { return a.key < b.key; }
+  void show(auto field) const {
+    field(key);
+    field(value);
+  }
+};
+
+// A set of entries that are ordered by key alone: map.find({key}) gives the entry.
+template <Machine M, CellValue Key, CellValue Value>
+using OrderedMap = OrderedSet<M, Entry<Key, Value>>;
+
+}  // namespace pram

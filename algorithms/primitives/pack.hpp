@@ -1,0 +1,41 @@
+// Keeping some values of a sequence, in order. EREW; work O(n), depth O(log n).
+#pragma once
+
+#include <pram/algorithms/primitives/scan.hpp>
+
+namespace pram {
+namespace detail {
+
+template <Machine M>
+Array<M, Index> positions_of(M& m, const Array<M, bool>& flags) {
+  const Index n = flags.size();
+  const Index block = block_size(n);
+  const auto ones = delayed(n, [&](Index i) -> Index { return flags[i] ? 1 : 0; });
+  Array<M, Index> ends = block_totals(m, ones, block, plus);
+  scan_in_blocks(m, ends, 2, 0, plus, ends.slice());
+  Array<M, Index> positions(m, "positions", n == 0 ? 0 : ends[ends.size() - 1].read());
+  m.foreach (ends.size(), [&](Index b) {
+    Index next = b == 0 ? 0 : ends[b - 1].read();
+    for (Index i = b * block; i < lesser(n, (b + 1) * block); ++i) {
+      if (flags[i]) positions[next++] = i;
+    }
+  });
+  return positions;
+}
+
+}  // namespace detail
+
+// The i below n for which keep(i) holds, ascending. It is asked once for each.
+template <Machine M, std::predicate<Index> Keep>
+Array<M, Index> positions_where(M& m, Index n, const Keep& keep) {
+  return detail::positions_of(m, tabulate(m, "flags", n, [&](Index i) -> bool { return keep(i); }));
+}
+
+// The values at the positions i for which keep(i) holds.
+template <Machine M, Sequence S, std::predicate<Index> Keep>
+Array<M, ValueOf<S>> pack(M& m, const S& values, const Keep& keep) {
+  const Array<M, Index> kept = positions_where(m, values.size(), keep);
+  return tabulate(m, "packed", kept.size(), [&](Index i) -> ValueOf<S> { return values[kept[i]]; });
+}
+
+}  // namespace pram

@@ -1,0 +1,47 @@
+// Reduction by a balanced tree. EREW; work O(n), depth O(log n).
+#pragma once
+
+#include <pram/algorithms/primitives/sequence.hpp>
+
+namespace pram {
+namespace detail {
+
+template <Sequence S, class Op>
+PRAM_INLINE ValueOf<S> fold(const S& values, Index begin, Index end, const Op& op) {
+  ValueOf<S> total = values[begin];
+  for (Index i = begin + 1; i < end; ++i) total = op(total, static_cast<ValueOf<S>>(values[i]));
+  return total;
+}
+
+template <Machine M, Sequence S, class Op>
+Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block, const Op& op) {
+  const Index n = values.size();
+  return tabulate(m, "totals", ceil_div(n, block),
+                  [&](Index b) { return fold(values, b * block, lesser(n, (b + 1) * block), op); });
+}
+
+template <Machine M, Sequence S, class Op>
+ValueOf<S> reduce_by_tree(M& m, S values, Op op) {
+  auto totals = block_totals(m, values, block_size(values.size()), op);
+  while (totals.size() > 1) totals = block_totals(m, totals, 2, op);
+  return totals[0];
+}
+
+}  // namespace detail
+
+// values[0] op ... op values[n - 1], or `identity` when there are none.
+template <Machine M, Sequence S, Combiner<ValueOf<S>> Op>
+PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity, const Op& op) {
+  const Index n = values.size();
+  if (n == 0) return identity;
+  if (n < 8) return detail::fold(values, 0, n, op);
+  return detail::reduce_by_tree(m, detail::view_of(values), op);
+}
+
+// Whether test(i) holds for some i below n.
+template <Machine M, std::predicate<Index> Test>
+bool any_of(M& m, Index n, const Test& test) {
+  return reduce(m, delayed(n, [&](Index i) -> Index { return test(i) ? 1 : 0; }), 0, plus) > 0;
+}
+
+}  // namespace pram

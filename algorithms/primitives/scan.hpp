@@ -1,0 +1,53 @@
+// Prefix sums by an up-sweep and a down-sweep (Blelloch, "Prefix Sums and Their Applications").
+// EREW; work O(n), depth O(log n).
+#pragma once
+
+#include <pram/algorithms/primitives/reduce.hpp>
+
+namespace pram {
+namespace detail {
+
+template <Sequence S, class Op, Machine M>
+PRAM_INLINE void scan_block(const S& values, Index begin, Index end, ValueOf<S> total, const Op& op,
+                            const Slice<M, ValueOf<S>>& out) {
+  for (Index i = begin; i < end; ++i) {
+    total = op(total, static_cast<ValueOf<S>>(values[i]));
+    out[i] = total;
+  }
+}
+
+template <Machine M, Sequence S, class Op>
+void scan_in_blocks(M& m, const S& values, Index block, const ValueOf<S>& identity, const Op& op,
+                    Slice<M, ValueOf<S>> out) {
+  const Index n = values.size();
+  if (n <= block) return scan_block(values, 0, n, identity, op, out);
+  Array<M, ValueOf<S>> totals = block_totals(m, values, block, op);
+  scan_in_blocks(m, totals, 2, identity, op, totals.slice());
+  m.foreach (totals.size(), [&](Index b) {
+    const ValueOf<S> before = b == 0 ? identity : totals[b - 1].read();
+    scan_block(values, b * block, lesser(n, (b + 1) * block), before, op, out);
+  });
+}
+
+}  // namespace detail
+
+// out[i] = values[0] op ... op values[i]. `out` may be `values` itself.
+template <Machine M, Sequence S, Combiner<ValueOf<S>> Op>
+void scan(M& m, const S& values, const ValueOf<S>& identity, const Op& op,
+          Slice<M, ValueOf<S>> out) {
+  detail::scan_in_blocks(m, values, detail::block_size(values.size()), identity, op, out);
+}
+
+// Where pieces of these sizes begin when laid end to end, and then their total: n + 1 numbers.
+template <Machine M, Sequence S>
+  requires std::integral<ValueOf<S>>
+Array<M, Index> offsets_of(M& m, const S& sizes) {
+  Array<M, Index> offsets = tabulate(m, "offsets", sizes.size() + 1, [&](Index i) -> Index {
+    return i == 0 ? 0 : static_cast<ValueOf<S>>(sizes[i - 1]);
+  });
+  const Slice<M, Index> ends = offsets.slice(1, offsets.size());
+  scan(m, ends, 0, plus, ends);
+  return offsets;
+}
+
+}  // namespace pram

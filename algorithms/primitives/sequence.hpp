@@ -1,0 +1,114 @@
+// What the primitives take as input: an Array, a Slice, or values computed on demand.
+#pragma once
+
+#include <concepts>
+#include <type_traits>
+
+#include <pram/sim/dsl.hpp>
+
+namespace pram {
+
+template <class S>
+concept Sequence = requires(const S& s, Index i) {
+  { s.size() } -> std::same_as<Index>;
+  { s[i] } -> std::convertible_to<typename S::value_type>;
+};
+
+template <Sequence S>
+using ValueOf = typename S::value_type;
+
+// An associative operation.
+template <class Op, class T>
+concept Combiner = std::is_invocable_r_v<T, const Op&, const T&, const T&>;
+
+// A strict weak order.
+template <class Less, class T>
+concept Order = std::is_invocable_r_v<bool, const Less&, const T&, const T&>;
+
+struct Plus {
+  template <class T>
+  constexpr T operator()(const T& a, const T& b) const {
+    return a + b;
+  }
+};
+inline constexpr Plus plus;
+
+struct Ascending {
+  template <class T>
+  constexpr bool operator()(const T& a, const T& b) const {
+    return a < b;
+  }
+};
+inline constexpr Ascending ascending;
+
+constexpr Index lesser(Index a, Index b) {
+  return a < b ? a : b;
+}
+
+constexpr Index greater(Index a, Index b) {
+  return a < b ? b : a;
+}
+
+template <LoopBody F>
+struct Delayed {
+  using value_type = std::invoke_result_t<const F&, Index>;
+  static_assert(
+      CellValue<value_type> && !requires(value_type cell) { std::move(cell).read(); },
+      "return a value, not a cell: write a[i].read(), or give the lambda a return type");
+
+  Index count;
+  F value;
+
+  Index size() const { return count; }
+  value_type operator[](Index i) const { return value(i); }
+};
+
+// value(0), ..., value(size - 1), computed and paid for each time that one is used.
+template <LoopBody F>
+Delayed<F> delayed(Index size, F value) {
+  return {size, value};
+}
+
+// Work O(n), depth O(1), beside the cost of the values.
+template <Machine M, LoopBody F>
+auto tabulate(M& m, const char* name, Index size, const F& value, Site site = Site::here()) {
+  Array<M, ValueOf<Delayed<F>>> array(m, name, size, site);
+  m.foreach (
+      size,
+      [&](Index i) {
+        array[{i, site}] = value(i);
+      },
+      site);
+  return array;
+}
+
+template <Machine M, Sequence S>
+Array<M, ValueOf<S>> copy_of(M& m, const char* name, const S& values, Site site = Site::here()) {
+  return tabulate(
+      m, name, values.size(), [&](Index i) -> ValueOf<S> { return values[i]; }, site);
+}
+
+namespace detail {
+
+// Something cheap to copy with the same values.
+template <Sequence S>
+PRAM_INLINE auto view_of(const S& values) {
+  if constexpr (std::is_copy_constructible_v<S>) {
+    return values;
+  } else {
+    return values.slice();
+  }
+}
+
+// A primitive runs through Θ(log n) values in sequence and treats those blocks in parallel, which
+// keeps its depth logarithmic and makes a merge work-efficient. The factor is small for small n,
+// where it would otherwise be all of the depth.
+constexpr Index block_size(Index n) {
+  if (n < 8) return 8;
+  if (n <= 16) return 2;
+  const Index log = ceil_log2(n);
+  return log * lesser(greater(log - 5, 1), 8);
+}
+
+}  // namespace detail
+}  // namespace pram
