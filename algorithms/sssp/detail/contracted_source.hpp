@@ -1,0 +1,108 @@
+// The source with the discovered vertices contracted into it (Definition 3.2 of Karczmarz, Nadara
+// and Sokołowski). Its arcs are Dijkstra's queue, kept in a batch-parallel tree. CREW; contracting
+// k vertices with d arcs takes work O((k + d) log n) and depth O(log² n).
+#pragma once
+
+#include <pram/algorithms/primitives/ordered_set.hpp>
+#include <pram/algorithms/sssp/detail/label.hpp>
+#include <pram/algorithms/sssp/shortest_paths.hpp>
+
+namespace pram::detail {
+
+template <Machine M, WeightDomain D>
+class ContractedSource {
+  using Path = typename D::Path;
+
+ public:
+  ContractedSource(M& m, const D& domain, const Graph<M, typename D::Arc>& graph, Vertex source)
+      : m_(m),
+        domain_(domain),
+        graph_(graph),
+        best_(m, "best offer", graph.vertex_count(), {}),
+        discovered_(m, "discovered", graph.vertex_count(), false),
+        arcs_(m, "source arcs", graph.vertex_count(), Nearer<D>{&domain}) {
+    const Label<Path> start{domain.zero(), 0, source};
+    best_[source] = {start, no_vertex};
+    contract(Array<M, Label<Path>>(m, "found", 1, start));
+  }
+
+  Index arc_count() const { return arcs_.size(); }
+  // The source's arcs by increasing weight; O(log n).
+  Label<Path> arc(Index rank) const { return arcs_.at(rank); }
+  bool discovered(Vertex v) const { return discovered_[v]; }
+
+  // `found` holds the nearest vertices that are left, with their distances.
+  void contract(const Array<M, Label<Path>>& found) {
+    const Array<M, Offer> better = domain_.round([&] { return better_offers(found); });
+    const auto old_arcs = tabulate(m_, "old arcs", found.size() + better.size(), [&](Index i) {
+      const Vertex v =
+          i < found.size() ? found[i].read().end : better[i - found.size()].read().label.end;
+      return best_[v].read().label;
+    });
+    arcs_.erase(labels_where(old_arcs, [](Vertex v) { return v != no_vertex; }).slice());
+
+    m_.foreach (found.size(), [&](Index i) { discovered_[found[i].read().end] = true; });
+    const auto new_arcs = tabulate(m_, "new arcs", better.size(), [&](Index i) {
+      const Offer offer = better[i];
+      best_[offer.label.end] = offer;
+      return offer.label;
+    });
+    arcs_.insert(labels_where(new_arcs, [&](Vertex v) { return !discovered(v); }).slice());
+  }
+
+  // A discovered vertex's best offer came along a tight arc, and hop counts rule out cycles.
+  ShortestPaths<M, Path> shortest_paths() const {
+    return {.tree = tabulate(m_, "tree", best_.size(), [&](Index v) {
+              const Offer offer = best_[v];
+              return TreeNode<Path>{offer.label.length, offer.tail, offer.label.end != no_vertex};
+            })};
+  }
+
+ private:
+  struct Offer {
+    Label<Path> label;
+    Vertex tail = no_vertex;
+
+    void show(auto field) const {
+      field(label);
+      field(tail);
+    }
+  };
+
+  template <std::predicate<Vertex> Keep>
+  Array<M, Label<Path>> labels_where(const Array<M, Label<Path>>& labels, const Keep& keep) const {
+    return pack(m_, labels, [&](Index i) { return keep(labels[i].read().end); });
+  }
+
+  // For each head of an arc out of `found`, the lightest such arc if it beats the source's own.
+  Array<M, Offer> better_offers(const Array<M, Label<Path>>& found) const {
+    Array<M, Offer> offers =
+        flatten(m_, found.size(), [&](Index i) {
+          const Label<Path> from = found[i];
+          const auto arcs = graph_.out(from.end);
+          return delayed(arcs.size(), [this, from, arcs](Index j) {
+            const Arc<typename D::Arc> arc = arcs[j];
+            return Offer{{domain_.extend(from.length, arc.weight), from.hops + 1, arc.head},
+                         from.end};
+          });
+        }).values;
+    sort(m_, offers.slice(), [&](const Offer& a, const Offer& b) {
+      return ByEndThenNearer<D>{&domain_}(a.label, b.label);
+    });
+    return pack(m_, offers, [&](Index i) {
+      const Label<Path> offer = offers[i].read().label;
+      if (i > 0 && offers[i - 1].read().label.end == offer.end) return false;
+      const Label<Path> known = best_[offer.end].read().label;
+      return known.end == no_vertex || Nearer<D>{&domain_}(offer, known);
+    });
+  }
+
+  M& m_;
+  const D& domain_;
+  const Graph<M, typename D::Arc>& graph_;
+  Array<M, Offer> best_;
+  Array<M, bool> discovered_;
+  OrderedSet<M, Label<Path>, Nearer<D>> arcs_;
+};
+
+}  // namespace pram::detail

@@ -1,0 +1,40 @@
+// Finding a cycle among parent pointers. CREW; work O(n log n), depth O(log n).
+#pragma once
+
+#include <pram/algorithms/primitives/pack.hpp>
+#include <pram/algorithms/sssp/shortest_paths.hpp>
+
+namespace pram::detail {
+
+template <Machine M>
+void double_jumps(M& m, Array<M, Vertex>& jump) {
+  m.step(jump.size(), [&](Index v) {
+    const Vertex above = jump[v];
+    if (above != no_vertex) jump[v] = jump[above];
+  });
+}
+
+// The cycle in the direction from parent to child, or nothing when the parents form a forest.
+template <Machine M>
+Array<M, Vertex> parent_cycle(M& m, const Array<M, Vertex>& parent) {
+  const Index n = parent.size();
+  // Whoever still has an ancestor n steps up has reached a cycle.
+  Array<M, Vertex> jump = copy_of(m, "jump", parent);
+  for (Index reach = 1; reach < n; reach *= 2) double_jumps(m, jump);
+  const auto on_cycles = pack(m, jump, [&](Index v) { return jump[v] != no_vertex; });
+  if (on_cycles.empty()) return {};
+
+  // walk[i] is the ancestor i + 1 steps above `start`.
+  const Vertex start = on_cycles[0];
+  Array<M, Vertex> walk(m, "walk", n);
+  walk[0] = parent[start];
+  jump = copy_of(m, "jump", parent);
+  for (Index known = 1; known < n; known *= 2) {
+    m.foreach (lesser(known, n - known), [&](Index i) { walk[known + i] = jump[walk[i]]; });
+    double_jumps(m, jump);
+  }
+  const Index length = 1 + positions_where(m, n, [&](Index i) { return walk[i] == start; })[0];
+  return tabulate(m, "cycle", length, [&](Index i) -> Vertex { return walk[length - 1 - i]; });
+}
+
+}  // namespace pram::detail
