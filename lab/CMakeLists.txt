@@ -9,17 +9,28 @@ target_link_libraries(pram_support PUBLIC pram_sim fmt::fmt)
 
 add_subdirectory(inputs)
 
+file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp reference/*.cpp)
+add_library(pram_jobs STATIC ${sources})
+target_compile_options(pram_jobs PRIVATE -O1)
+target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE Boost::headers)
+
+# Algorithms and commands register themselves, so programs take their objects, not an archive.
+pram_sources(sources catalog/entries)
+add_library(pram_entries OBJECT ${sources})
+target_link_libraries(pram_entries PUBLIC pram_jobs)
+add_library(pram_catalog INTERFACE)
+target_link_libraries(pram_catalog INTERFACE pram_entries $<TARGET_OBJECTS:pram_entries>)
+
 # Commands are glue around heavy headers; optimising them would only slow the build.
 pram_sources(sources commands)
 add_library(pram_commands OBJECT ${sources})
 target_compile_options(pram_commands PRIVATE -O0)
-target_link_libraries(pram_commands PUBLIC pram_inputs pram_viz nlohmann_json::nlohmann_json
+target_link_libraries(pram_commands PUBLIC pram_jobs pram_viz nlohmann_json::nlohmann_json
                       PRIVATE CLI11::CLI11)
 target_compile_definitions(pram_commands PRIVATE PRAM_VERSION="${PROJECT_VERSION}")
 
-# Algorithms and commands register themselves, so programs take their objects, not an archive.
 add_library(pram_lab INTERFACE)
-target_link_libraries(pram_lab INTERFACE pram_commands $<TARGET_OBJECTS:pram_commands>)
+target_link_libraries(pram_lab INTERFACE pram_catalog pram_commands $<TARGET_OBJECTS:pram_commands>)
 
 add_executable(pram main.cpp)
 target_link_libraries(pram PRIVATE pram_lab)

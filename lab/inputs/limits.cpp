@@ -8,7 +8,6 @@
 #include <fmt/core.h>
 
 namespace pram::lab {
-namespace {
 
 Index usable_memory() {
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
@@ -21,8 +20,6 @@ Index usable_memory() {
   }
   return bytes;
 }
-
-}  // namespace
 
 std::optional<std::string> why_too_large(Index vertices, Index arcs) {
   if (vertices > max_vertices) {

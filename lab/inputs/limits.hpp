@@ -21,6 +21,9 @@ inline constexpr Index max_attributes = 1000;
 inline constexpr Index free_gzip_bytes = Index{32} << 20;
 inline constexpr Index max_gzip_ratio = 100;
 
+// In bytes: the physical memory, or a lower limit on the address space.
+Index usable_memory();
+
 // Why a graph of this size cannot be held, as in "10 vertices and 5 arcs need ..."; nothing when
 // it can.
 std::optional<std::string> why_too_large(Index vertices, Index arcs);

@@ -1,0 +1,72 @@
+// The catalog: every algorithm that the commands can run.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <pram/lab/catalog/job.hpp>
+#include <pram/sim/model.hpp>
+
+namespace pram::lab {
+
+enum class Problem { sequence, single_source, all_pairs };
+enum class Weights { any, non_negative };
+
+struct Parameter {
+  std::string name;
+  std::string summary;  // with its default
+  Int least = 1;
+  // The job has the input, and the parameters that are listed before this one.
+  Int (*fallback)(const Job&) = nullptr;
+};
+
+struct Algorithm {
+  std::string name;
+  std::string summary;
+  std::string source;      // the paper and theorem, if there is one
+  std::string departures;  // where the code differs from that source
+  Problem problem = Problem::sequence;
+  Model model = Model::crew;
+  std::string work;
+  std::string depth;
+  Weights weights = Weights::any;
+  std::vector<Parameter> parameters;
+
+  Execution (*run)(const Job&, const Engine&) = nullptr;
+  // Holds the answer against an independent reference, and throws CheckFailed if it is wrong.
+  void (*verify)(const Job&, const Answer&) = nullptr;
+  // For algorithms whose memory grows faster than their input: about how many bytes a run needs.
+  double (*memory)(const Job&) = nullptr;
+
+  InputKind input_kind() const {
+    return problem == Problem::sequence ? InputKind::sequence : InputKind::graph;
+  }
+};
+
+std::string_view name_of(Problem problem);
+
+// By problem, then by name.
+const std::vector<Algorithm>& algorithms();
+// Throws BadInput, listing the algorithms, when there is none of that name.
+const Algorithm& find_algorithm(std::string_view name);
+
+// Define one at namespace scope to add an algorithm; see the files in entries/.
+struct Registration {
+  explicit Registration(Algorithm algorithm);
+};
+
+struct Request {
+  std::vector<std::string> settings;  // key=value
+  std::string source;                 // a label; empty for the first vertex
+};
+
+// Fills in the defaults. Throws BadInput when the algorithm cannot take the input or a setting, or
+// would not fit in memory. The job refers to the input.
+Job make_job(const Algorithm& algorithm, const Input& input, const Request& request = {});
+
+// The vertex with this label; `role` names it in the error.
+Vertex find_vertex(const Input& input, const std::string& label, std::string_view role);
+
+}  // namespace pram::lab

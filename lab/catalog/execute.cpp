@@ -1,0 +1,29 @@
+#include <pram/lab/catalog/execute.hpp>
+
+#include <algorithm>
+
+namespace pram::lab {
+
+InspectorOptions inspector_options(const Engine& engine) {
+  if (const auto* options = std::get_if<SimulatorOptions>(&engine)) {
+    return {.seed = options->seed, .max_work = options->max_work, .progress = options->progress};
+  }
+  return std::get<InspectorOptions>(engine);
+}
+
+int weight_bits(const Input& input, int headroom) {
+  const Column& weights = input.graph ? input.graph->weights : input.sequence;
+  const Int128 terms = std::max<Int128>(input.n(), 1) * headroom;
+  const auto fits = [&](Int128 largest_word) {
+    return weights.largest_magnitude() < largest_word / terms;
+  };
+  if (fits(std::numeric_limits<std::int32_t>::max())) return 32;
+  if (fits(std::numeric_limits<Int>::max())) return 64;
+  if (fits(std::numeric_limits<Int128>::max())) return 128;
+  throw BadInput(input.origin + ": sums of these weights need more than 128 bits; " +
+                 (weights.scale() > 0
+                      ? "keep fewer decimals with --round DIGITS"
+                      : "give them in a larger unit (--round drops only decimals)"));
+}
+
+}  // namespace pram::lab

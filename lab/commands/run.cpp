@@ -1,0 +1,140 @@
+// `pram run`: one algorithm on one input.
+#include <iostream>
+#include <memory>
+
+#include <pram/lab/commands/command.hpp>
+#include <pram/lab/commands/input_options.hpp>
+#include <pram/lab/commands/run_result.hpp>
+#include <pram/lab/support/status_line.hpp>
+
+namespace pram::lab {
+namespace {
+
+struct RunOptions {
+  std::string algorithm;
+  InputOptions input;
+  Request request;
+  std::string target;
+  std::string engine = "both";
+  std::string model;
+  std::optional<Int> seed;
+  std::optional<Int> threads;
+  std::optional<Int> shuffle;
+  std::optional<Int> max_work;
+  bool check = false;
+  bool no_verify = false;
+  bool json = false;
+
+  bool simulates() const { return engine != "native"; }
+  bool runs_natively() const { return engine != "sim"; }
+};
+
+void require_consistent(const RunOptions& options) {
+  if (options.engine != "sim" && options.engine != "native" && options.engine != "both") {
+    throw BadInput("--engine is sim, native or both, not '" + options.engine + "'");
+  }
+  if (options.threads > 1024) throw BadInput("--threads must be at most 1024");
+  if (!options.simulates() &&
+      (options.check || !options.model.empty() || options.shuffle || options.max_work)) {
+    throw BadInput(
+        "--check, --model, --shuffle and --max-work need the simulator; use --engine sim or both");
+  }
+}
+
+std::optional<Model> model_to_check(const RunOptions& options, const Algorithm& algorithm) {
+  if (!options.model.empty()) return parse_model(options.model);
+  if (options.check) return algorithm.model;
+  return std::nullopt;
+}
+
+Execution simulate(const RunOptions& options, const RunResult& result, Progress& progress) {
+  const InspectorOptions inspection{.seed = result.seed,
+                                    .max_work = options.max_work.value_or(no_limit),
+                                    .progress = &progress,
+                                    .model = result.checked,
+                                    .shuffle = options.shuffle};
+  if (inspection.model || inspection.shuffle) return result.algorithm.run(result.job, inspection);
+  return result.algorithm.run(result.job,
+                              SimulatorOptions{inspection.seed, inspection.max_work, &progress});
+}
+
+// Returns what went wrong, if anything.
+std::string run_and_compare(const RunOptions& options, RunResult& result, StatusLine& status) {
+  std::string failures;
+  if (options.simulates()) {
+    status.begin("simulating");
+    result.sim = simulate(options, result, status);
+  }
+  if (options.runs_natively()) {
+    status.begin("running on threads");
+    result.native = result.algorithm.run(
+        result.job, ThreadsOptions{result.seed, static_cast<int>(options.threads.value_or(0))});
+  }
+  if (result.sim && result.native) {
+    result.agreement = result.sim->answer == result.native->answer;
+    if (!*result.agreement)
+      failures += "pram: the simulator and the threads gave different answers\n";
+  }
+  if (options.no_verify) return failures;
+  status.begin("checking against the reference");
+  try {
+    result.algorithm.verify(result.job, result.answer());
+    result.verified = true;
+  } catch (const CheckFailed& failure) {
+    result.verified = false;
+    failures.append("pram: ").append(failure.what()).append("\n");
+  }
+  return failures;
+}
+
+ExitStatus run(const RunOptions& options) {
+  require_consistent(options);
+  const Algorithm& algorithm = find_algorithm(options.algorithm);
+  const std::optional<Model> model = model_to_check(options, algorithm);
+  const std::uint64_t seed = options.seed.value_or(1);
+
+  auto status = std::make_unique<StatusLine>();
+  status->begin("loading the input");
+  const Input input = options.input.load(algorithm.input_kind(), seed);
+  const Job job = make_job(algorithm, input, options.request);
+  RunResult result{.algorithm = algorithm, .job = job, .seed = seed, .checked = model};
+  if (!options.target.empty()) result.target = find_vertex(input, options.target, "target");
+  const std::string failures = run_and_compare(options, result, *status);
+  status.reset();
+
+  (options.json ? print_json : print_summary)(std::cout, result);
+  std::cerr << failures;
+  return failures.empty() ? ExitStatus::success : ExitStatus::check_failed;
+}
+
+void declare(Command& command) {
+  const auto options = std::make_shared<RunOptions>();
+  command.option(
+      {.names = "algorithm", .value = "NAME", .help = "one of `pram list`", .required = true},
+      options->algorithm);
+  options->input.declare(command);
+  command.option({"--source", "V", "the source's label (the first vertex)"},
+                 options->request.source);
+  command.option({"--target", "V", "also show the distance and the path to this vertex"},
+                 options->target);
+  command.option({"--set", "KEY=VALUE", "a parameter of the algorithm"}, options->request.settings);
+  command.option({"--seed", "N", "for the generator and the algorithm (1)"}, options->seed, 0);
+  command.option({"--engine", "sim|native|both", "where to run (both)"}, options->engine);
+  command.option({"--threads", "P", "for the native engine (one per core)"}, options->threads, 1);
+  command.flag("--check", options->check, "check the memory model that the algorithm declares");
+  command.option({"--model", "MODEL", "check this memory model instead"}, options->model);
+  command.option({"--shuffle", "SEED", "simulate the iterations in a shuffled order"},
+                 options->shuffle, 0);
+  command.option({"--max-work", "N", "stop with status 3 past this much work"}, options->max_work,
+                 0);
+  command.flag("--no-verify", options->no_verify, "skip the check against the reference");
+  command.flag("--json", options->json, "print one JSON object, with the whole answer");
+  command.action([options] { return run(*options); });
+}
+
+const CommandRegistration registration("run",
+                                       "Run an algorithm, count its cost and check its answer",
+                                       declare);
+
+}  // namespace
+}  // namespace pram::lab
