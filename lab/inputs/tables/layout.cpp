@@ -190,7 +190,7 @@ class LayoutFinder {
     }
     if (!last) return std::nullopt;
     auto& names = last->fields;
-    names[0] = std::string(trimmed(std::string_view(names[0]).substr(1)));
+    names[0] = std::string(trimmed(names[0].erase(0, 1)));
     if (names[0].empty()) names.erase(names.begin());
     const bool is_header =
         std::ssize(names) == layout_.width() && (ends_by_name(names) || has_requested_name(*last));
