@@ -2,6 +2,7 @@
 #include <iostream>
 #include <memory>
 
+#include <pram/lab/commands/answer_file.hpp>
 #include <pram/lab/commands/command.hpp>
 #include <pram/lab/commands/input_options.hpp>
 #include <pram/lab/commands/run_result.hpp>
@@ -17,6 +18,7 @@ struct RunOptions {
   std::string target;
   std::string engine = "both";
   std::string model;
+  std::string out;
   std::optional<Int> seed;
   std::optional<Int> threads;
   std::optional<Int> shuffle;
@@ -93,6 +95,9 @@ ExitStatus run(const RunOptions& options) {
   const std::optional<Model> model = model_to_check(options, algorithm);
   const std::uint64_t seed = options.seed.value_or(1);
 
+  std::optional<AnswerFile> out;
+  if (!options.out.empty()) out.emplace(options.out, options.input.file);
+
   auto status = std::make_unique<StatusLine>();
   status->begin("loading the input");
   const Input input = options.input.load(algorithm.input_kind(), seed);
@@ -102,6 +107,7 @@ ExitStatus run(const RunOptions& options) {
   const std::string failures = run_and_compare(options, result, *status);
   status.reset();
 
+  if (out && failures.empty()) out->write(result);
   (options.json ? print_json : print_summary)(std::cout, result);
   std::cerr << failures;
   return failures.empty() ? ExitStatus::success : ExitStatus::check_failed;
@@ -129,6 +135,7 @@ void declare(Command& command) {
                  0);
   command.flag("--no-verify", options->no_verify, "skip the check against the reference");
   command.flag("--json", options->json, "print one JSON object, with the whole answer");
+  command.option({"--out", "FILE", "also write the answer to a .csv or .json file"}, options->out);
   command.action([options] { return run(*options); });
 }
 
