@@ -15,7 +15,7 @@ target_compile_options(pram_jobs PRIVATE -O1)
 target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE Boost::headers)
 
 # Algorithms and commands register themselves, so programs take their objects, not an archive.
-pram_sources(sources catalog/entries)
+pram_sources(sources catalog/entries catalog/shared)
 add_library(pram_entries OBJECT ${sources})
 target_link_libraries(pram_entries PUBLIC pram_jobs)
 add_library(pram_catalog INTERFACE)

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include <pram/sim/detail/cell.hpp>
+#include <pram/sim/detail/cell_text.hpp>
 #include <pram/sim/machine.hpp>
 
 namespace pram {
@@ -54,8 +55,7 @@ class Slice {
       : first_(first), size_(size), storage_(storage) {}
 
   PRAM_INLINE detail::CellRef<value_type> ref(detail::At at) const {
-    M::on_index(storage_, size_, at);
-    return {first_ + at.index, storage_, at.site};
+    return {first_ + at.index, storage_, at.index, size_, at.site};
   }
 
   detail::Stored<T>* first_ = nullptr;
@@ -74,17 +74,17 @@ class Array {
 
   // Unset cells; costs 1.
   template <class = void>  // so that a fourth argument of {} means a value
-  Array(M& m, const char* name, Index size, Site site = Site::here()) : Array() {
-    if (detail::strand.step != nullptr) detail::refuse("making an array");
-    detail::Storage* storage = detail::allocate(size, sizeof(T), name);
+  Array(M& m, const char* name, Index size, Site site = Site::here()) {
+    detail::CellType type{sizeof(T), nullptr};
+    if constexpr (M::observable) type.format = &detail::cell_text<T>;
+    detail::Storage* storage = m.on_make(name, size, type, site);
     all_ = {static_cast<detail::Stored<T>*>(storage->cells()), size, storage};
-    m.template on_make<T>(*storage, name, site);
   }
 
   // Costs 1, and the foreach that fills it.
   Array(M& m, const char* name, Index size, T value, Site site = Site::here())
       : Array(m, name, size, site) {
-    m.foreach (
+    m.foreach(
         size,
         [all = all_, value, site](Index i) {
           all[{i, site}] = value;
@@ -92,15 +92,15 @@ class Array {
         site);
   }
 
-  Array(Array&& other) noexcept : all_(std::exchange(other.all_, {})) {}
+  Array(Array&& other) noexcept : all_(other.all_) { other.all_ = {}; }
   Array& operator=(Array&& other) noexcept {
-    Array previous(std::move(other));
-    std::swap(all_, previous.all_);
+    const Slice<M, T> taken = other.all_;
+    other.all_ = {};
+    M::on_free(all_.storage_);
+    all_ = taken;
     return *this;
   }
-  ~Array() {
-    if (all_.storage_ != nullptr) M::on_free(all_.storage_);
-  }
+  ~Array() { M::on_free(all_.storage_); }
 
   PRAM_INLINE Index size() const { return all_.size(); }
   PRAM_INLINE bool empty() const { return all_.empty(); }

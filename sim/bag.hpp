@@ -28,7 +28,7 @@ class CountedBag {
   void put(Index bucket, std::int32_t item, Site site) {
     const auto size = Backstage::ref(sizes_.slice(), {bucket, site});
     const auto mark = Backstage::ref(marks_.slice(), {item, site});
-    M::on_read(size, AccessKind::relaxed_read);
+    M::on_relaxed_read(size);
     lists_[bucket].push_back(item);
     *size.address = encode<Int>(std::ssize(lists_[bucket]));
     write(size, 1);
@@ -41,7 +41,7 @@ class CountedBag {
     for (Index visited = 0;;) {
       const auto size = Backstage::ref(sizes_.slice(), {bucket, site});
       land();
-      M::on_read(size, AccessKind::relaxed_read);
+      M::on_relaxed_read(size);
       const std::vector<std::int32_t> items = std::exchange(lists_[bucket], {});
       if (items.empty()) return visited;
       sizes_[{bucket, site}] = 0;
@@ -58,7 +58,7 @@ class CountedBag {
     Index distinct = 0;
     const auto visit = [&](Index i) {
       const auto mark = Backstage::ref(marks_.slice(), {items[i], site});
-      M::on_read(mark, AccessKind::relaxed_read);
+      M::on_relaxed_read(mark);
       const bool first = decode<Int>(*mark.address) != round_;
       *mark.address = encode(round_);
       write(mark, round_);
@@ -66,7 +66,7 @@ class CountedBag {
       ++distinct;
       body(items[i]);
     };
-    m_.foreach (std::ssize(items), visit, site);
+    m_.foreach(std::ssize(items), visit, site);
     return distinct;
   }
 
@@ -134,7 +134,8 @@ class Bag {
     if (detail::strand.place != owner_)
       throw CheckFailed("only the code that made a bag drains it");
     // What follows has the same place on every engine, however many rounds there were.
-    const detail::Count events_after = ++owner_->events + (detail::Count{1} << 32);
+    detail::take_event("a drain");
+    const detail::Count events_after = owner_->events + (detail::Count{1} << 32);
     const Index visited = bag_.drain(bucket, body, site);
     owner_->events = events_after;
     return visited;

@@ -46,17 +46,23 @@ std::vector<Index> shuffled(Index k, std::uint64_t& state) {
 }
 
 void* cell_at(Storage& storage, Index index) {
-  return static_cast<std::byte*>(storage.cells()) + index * storage.shadow->cell_bytes;
+  return static_cast<std::byte*>(storage.cells()) + index * storage.shadow->type.bytes;
 }
 
 Access access_to(Storage& storage, Index index, AccessKind kind, Site site) {
-  return {storage.shadow->info, index, kind, site, cell_at(storage, index), storage.shadow->format};
+  return {storage.shadow->info,       index, kind, site, cell_at(storage, index),
+          storage.shadow->type.format};
+}
+
+[[gnu::noinline]] void announce_read(Storage& storage, Index index, AccessKind kind, Site site) {
+  if (strand.place != nullptr)
+    storage.shadow->observer->read(access_to(storage, index, kind, site));
 }
 
 [[noreturn]] void refuse_range(const Storage* storage, Index size, const std::string& what,
-                               Index index, Site site) {
+                               Index index, const Violation::Party& party) {
   const Shadow* shadow = storage != nullptr ? storage->shadow : nullptr;
-  Violation violation{.index = index, .parties = {{.site = site}}};
+  Violation violation{.index = index, .parties = {party}};
   if (shadow != nullptr) violation.array = shadow->info;
   for (const detail::Place* place = strand.place; place != nullptr && place->parent != nullptr;
        place = place->parent) {
@@ -92,40 +98,42 @@ void Inspector::run_phase(std::string_view name, detail::FunctionRef<void()> bod
 
 template <class Body>
 void Inspector::iterate(LoopKind kind, Index k, const Body& body, Site site) {
+  if (!detail::opens_loop(k)) return;
   const std::vector<Index> order = shuffle_ ? shuffled(k, *shuffle_) : std::vector<Index>();
   const CheckedLoop loop(checker_, kind, site);
   if (observer_ != nullptr) observer_->loop_began(kind, k, site);
-  detail::LoopMeter meter;
-  {
-    detail::LoopPlace place;
-    for (Index turn = 0; turn < k; ++turn) {
-      const Index i = order.empty() ? turn : order[turn];
-      loop.enter(i);
-      if (observer_ != nullptr) observer_->iteration_began(i);
-      meter.iterate(place, i, body);
-      if (observer_ != nullptr) observer_->iteration_ended();
-    }
+  detail::LoopMeter meter(k);
+  detail::Count deepest = 0;
+  for (Index turn = 0; turn < k; ++turn) {
+    const Index i = order.empty() ? turn : order[turn];
+    loop.enter(i);
+    if (observer_ != nullptr) observer_->iteration_began(i);
+    const detail::Count start = meter.begin(i);
+    body(i);
+    deepest = std::max(deepest, meter.end(start));
+    if (observer_ != nullptr) observer_->iteration_ended();
   }
-  meter.finish(k);
+  meter.finish(deepest);
   if (observer_ != nullptr) observer_->loop_ended();
-  detail::poll_if_due();
 }
 
-void Inspector::on_loop(LoopKind kind, Index k, detail::FunctionRef<void(Index)> body, Site site) {
-  iterate(kind, k, body, site);
+void Inspector::foreach(Index k, detail::FunctionRef<void(Index)> body, Site site) {
+  iterate(LoopKind::foreach, k, body, site);
+}
+
+void Inspector::on_fork(detail::FunctionRef<void(Index)> branch, Site site) {
+  iterate(LoopKind::fork, 2, branch, site);
 }
 
 // To the checker a step is two loops, one that reads and then one that writes.
-void Inspector::on_step(Index k, detail::FunctionRef<void(Index)> body, Site site) {
+void Inspector::step(Index k, detail::FunctionRef<void(Index)> body, Site site) {
   detail::WriteLog log;
-  {
+  const auto logged = [&](Index i) {
     const detail::StepScope scope(log);
-    const auto marked = [&](Index i) {
-      if (checker_ != nullptr) log.defer([checker = checker_, i] { checker->nest.enter(i); });
-      body(i);
-    };
-    iterate(LoopKind::step, k, marked, site);
-  }
+    if (checker_ != nullptr) log.defer([checker = checker_, i] { checker->nest.enter(i); });
+    body(i);
+  };
+  iterate(LoopKind::step, k, logged, site);
   const CheckedLoop writes(checker_, LoopKind::step, site);
   log.land();
 }
@@ -137,39 +145,34 @@ void Inspector::on_turn(Site site) {
   detail::poll_if_due();
 }
 
-void Inspector::make(Storage& storage, const char* name, std::size_t cell_bytes,
-                     std::string (*format)(const void*), Site site) {
-  charge_array(storage);
-  storage.shadow = new Shadow{.checker = checker_,
-                              .observer = observer_,
-                              .info = {arrays_made_++, name, storage.size},
-                              .cell_bytes = cell_bytes,
-                              .format = format};
-  if (checker_ != nullptr) detail::Checker::attach(*storage.shadow);
-  if (observer_ == nullptr) return;
-  if (running()) {
-    observer_->array_made(storage.shadow->info, site);
-  } else {
-    observer_->array_given(storage.shadow->info);
-  }
+Storage* Inspector::on_make(const char* name, Index size, detail::CellType type, Site site) {
+  std::unique_ptr<Storage, void (*)(Storage*)> storage(make_array(name, size, type.bytes),
+                                                       &on_free);
+  storage->shadow =
+      new Shadow{.checker = checker_, .info = {arrays_made_++, name, size}, .type = type};
+  if (checker_ != nullptr) detail::Checker::attach(*storage->shadow);
+  if (observer_ != nullptr && running()) observer_->array_made(storage->shadow->info, site);
+  if (observer_ != nullptr && !running()) observer_->array_given(storage->shadow->info);
+  storage->shadow->observer = observer_;
+  return storage.release();
 }
 
-void Inspector::on_free(Storage* storage) {
-  const Shadow* shadow = storage->shadow;
+void Inspector::on_free(Storage* storage) noexcept {
+  const Shadow* shadow = storage != nullptr ? storage->shadow : nullptr;
   if (shadow != nullptr && shadow->observer != nullptr) shadow->observer->array_freed(shadow->info);
   delete shadow;
   free_array(storage);
 }
 
-void Inspector::refuse_index(const Storage* storage, Index size, Index index, Site site) {
-  refuse_range(storage, size, "index " + std::to_string(index), index, site);
+void Inspector::refuse_index(const Storage* storage, Index size, Index index, AccessKind kind,
+                             Site site) {
+  refuse_range(storage, size, "index " + std::to_string(index), index, {kind, site});
 }
 
 void Inspector::on_slice(const Storage* storage, Index size, Index begin, Index end, Site site) {
   if (0 <= begin && begin <= end && end <= size) return;
-  refuse_range(storage, size,
-               "the slice [" + std::to_string(begin) + ", " + std::to_string(end) + ")", begin,
-               site);
+  const std::string what = "the slice [" + std::to_string(begin) + ", " + std::to_string(end) + ")";
+  refuse_range(storage, size, what, begin, {.site = site});
 }
 
 void Inspector::load(Storage& storage, Index index) {
@@ -180,19 +183,19 @@ void Inspector::load(Storage& storage, Index index) {
   }
 }
 
-void Inspector::read(Storage& storage, Index index, AccessKind kind, Site site) {
+void Inspector::plain_read(Storage& storage, Index index, Site site) {
   Shadow& shadow = *storage.shadow;
   ++strand.work;
-  if (shadow.checker != nullptr) {
-    if (kind == AccessKind::read) [[likely]] {
-      shadow.checker->read(shadow, index, site);
-    } else {
-      shadow.checker->relaxed_access(shadow, index, kind, site);
-    }
-  }
-  if (shadow.observer != nullptr && strand.place != nullptr) [[unlikely]] {
-    shadow.observer->read(access_to(storage, index, kind, site));
-  }
+  if (shadow.checker != nullptr) shadow.checker->read(shadow, index, site);
+  if (shadow.observer != nullptr) announce_read(storage, index, AccessKind::read, site);
+}
+
+void Inspector::relaxed_read(Storage& storage, Index index, Site site) {
+  constexpr AccessKind kind = AccessKind::relaxed_read;
+  Shadow& shadow = *storage.shadow;
+  ++strand.work;
+  if (shadow.checker != nullptr) shadow.checker->relaxed_access(shadow, index, kind, site);
+  if (shadow.observer != nullptr) announce_read(storage, index, kind, site);
 }
 
 bool Inspector::admit_write(Storage& storage, Index index, Site site) {
@@ -211,7 +214,7 @@ void Inspector::charge_write(Storage& storage, Index index, AccessKind kind, con
     shadow.checker->relaxed_access(shadow, index, kind, site);
   }
   if (shadow.observer != nullptr && strand.place != nullptr) {
-    shadow.observer->written({shadow.info, index, kind, site, value, shadow.format});
+    shadow.observer->written({shadow.info, index, kind, site, value, shadow.type.format});
   }
 }
 
@@ -225,7 +228,7 @@ void Inspector::check_write(Storage& storage, Index index, AccessKind kind, cons
   }
   using Offer = detail::Checker::Offer;
   const bool same = kind == AccessKind::write_common && shadow.cells[index].writer != 0 &&
-                    std::memcmp(value, cell_at(storage, index), shadow.cell_bytes) == 0;
+                    std::memcmp(value, cell_at(storage, index), shadow.type.bytes) == 0;
   shadow.checker->shared_write(shadow, index, kind, same ? Offer::same_value : Offer::other_value,
                                site);
 }

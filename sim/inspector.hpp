@@ -5,7 +5,6 @@
 #include <optional>
 
 #include <pram/sim/detail/cell.hpp>
-#include <pram/sim/detail/cell_text.hpp>
 #include <pram/sim/detail/counting.hpp>
 #include <pram/sim/model.hpp>
 
@@ -41,79 +40,89 @@ class Inspector : public detail::Constructs<Inspector>, public detail::Counting 
     return outcome.take();
   }
 
-  void on_loop(LoopKind kind, Index k, detail::FunctionRef<void(Index)> body, Site site);
-  void on_step(Index k, detail::FunctionRef<void(Index)> body, Site site);
+  void foreach(Index k, detail::FunctionRef<void(Index)> body, Site site = Site::here());
+  void step(Index k, detail::FunctionRef<void(Index)> body, Site site = Site::here());
+
+  void on_fork(detail::FunctionRef<void(Index)> branch, Site site);
   void on_turn(Site site);
 
-  template <class T>
-  void on_make(detail::Storage& storage, const char* name, Site site) {
-    make(storage, name, sizeof(T), &detail::cell_text<T>, site);
-  }
-  static void on_free(detail::Storage* storage);
-  PRAM_INLINE static void on_index(const detail::Storage* storage, Index size,
-                                   const detail::At& at) {
-    if (static_cast<std::uint64_t>(at.index) >= static_cast<std::uint64_t>(size)) [[unlikely]] {
-      refuse_index(storage, size, at.index, at.site);
-    }
-  }
+  detail::Storage* on_make(const char* name, Index size, detail::CellType type, Site site);
+  static void on_free(detail::Storage* storage) noexcept;
   static void on_slice(const detail::Storage* storage, Index size, Index begin, Index end,
                        Site site);
 
   template <class T>
   static void on_load(const detail::CellRef<T>& ref) {
-    load(*ref.storage, index_of(ref));
+    load(*ref.storage, ref.index);
   }
   template <class T>
-  PRAM_INLINE static void on_read(const detail::CellRef<T>& ref, AccessKind kind) {
-    read(*ref.storage, index_of(ref), kind, ref.site);
+  PRAM_INLINE static void on_read(const detail::CellRef<T>& ref) {
+    read<T>(ref.address, ref.storage, ref.index, ref.size, ref.site);
   }
   template <AccessKind kind, class T, class Effect>
-  PRAM_INLINE static void on_write(const detail::CellRef<T>& ref, const T& value, Effect effect) {
-    if constexpr (kind == AccessKind::write) {
-      const detail::Stored<T> stored = detail::encode(value);
-      if (admit_write(*ref.storage, index_of(ref), ref.site)) {
-        *ref.address = stored;
-        return;
-      }
-    }
-    write_in_full<kind>(ref, value, effect);
+  PRAM_INLINE static void on_write(const detail::CellRef<T>& ref, const T& value, Effect) {
+    write<kind, T, Effect>(ref.address, ref.storage, ref.index, ref.size, ref.site, value);
+  }
+  template <class T>
+  static void on_relaxed_read(const detail::CellRef<T>& ref) {
+    relaxed_read(*ref.storage, position_of(ref, AccessKind::relaxed_read), ref.site);
   }
   template <class T>
   static void on_relaxed_write(const detail::CellRef<T>& ref, const T& value) {
+    constexpr AccessKind kind = AccessKind::relaxed_write;
     const detail::Stored<T> stored = detail::encode(value);
-    charge_write(*ref.storage, index_of(ref), AccessKind::relaxed_write, &stored, ref.site);
+    charge_write(*ref.storage, position_of(ref, kind), kind, &stored, ref.site);
   }
   template <class T>
   static void on_relaxed_landing(const detail::CellRef<T>& ref) {
-    announce_landing(*ref.storage, index_of(ref), AccessKind::relaxed_write, ref.site);
+    constexpr AccessKind kind = AccessKind::relaxed_write;
+    announce_landing(*ref.storage, position_of(ref, kind), kind, ref.site);
   }
 
  private:
+  // The index in the whole array, once that in the slice is known to be in range.
   template <class T>
-  PRAM_INLINE static Index index_of(const detail::CellRef<T>& ref) {
+  PRAM_INLINE static Index position_of(const detail::CellRef<T>& ref, AccessKind kind) {
+    if (static_cast<std::uint64_t>(ref.index) >= static_cast<std::uint64_t>(ref.size))
+        [[unlikely]] {
+      refuse_index(ref.storage, ref.size, ref.index, kind, ref.site);
+    }
     return ref.address - static_cast<detail::Stored<T>*>(ref.storage->cells());
   }
 
+  // An access is one call, with its arguments in registers: programs compile fast that way.
+  template <class T>
+  [[gnu::noinline]] static void read(detail::Stored<T>* address, detail::Storage* storage,
+                                     Index index, Index size, Site site) {
+    const Index position = position_of<T>({address, storage, index, size, site}, AccessKind::read);
+    plain_read(*storage, position, site);
+  }
+
   template <AccessKind kind, class T, class Effect>
-  [[gnu::noinline]] static void write_in_full(detail::CellRef<T> ref, T value, Effect) {
+  [[gnu::noinline]] static void write(detail::Stored<T>* address, detail::Storage* storage,
+                                      Index index, Index size, Site site, T value) {
+    const Index position = position_of<T>({address, storage, index, size, site}, kind);
     const detail::Stored<T> stored = detail::encode(value);
-    charge_write(*ref.storage, index_of(ref), kind, &stored, ref.site);
-    detail::commit([ref, stored] {
-      check_write(*ref.storage, index_of(ref), kind, &stored, ref.site);
-      Effect{}(ref, detail::decode<T>(stored));
-      announce_landing(*ref.storage, index_of(ref), kind, ref.site);
+    if (kind == AccessKind::write && admit_write(*storage, position, site)) {
+      *address = stored;
+      return;
+    }
+    charge_write(*storage, position, kind, &stored, site);
+    detail::commit([address, storage, position, site, stored] {
+      check_write(*storage, position, kind, &stored, site);
+      Effect{}(detail::CellRef<T>{address, storage}, detail::decode<T>(stored));
+      announce_landing(*storage, position, kind, site);
     });
   }
 
   void run_phase(std::string_view name, detail::FunctionRef<void()> body);
   template <class Body>
   void iterate(LoopKind kind, Index k, const Body& body, Site site);
-  void make(detail::Storage& storage, const char* name, std::size_t cell_bytes,
-            std::string (*format)(const void*), Site site);
   [[noreturn]] static void refuse_index(const detail::Storage* storage, Index size, Index index,
-                                        Site site);
+                                        AccessKind kind, Site site);
   static void load(detail::Storage& storage, Index index);
-  static void read(detail::Storage& storage, Index index, AccessKind kind, Site site);
+  static void plain_read(detail::Storage& storage, Index index, Site site);
+  static void relaxed_read(detail::Storage& storage, Index index, Site site);
   // Charges and checks a plain write that can land at once with nobody watching; else false.
   static bool admit_write(detail::Storage& storage, Index index, Site site);
   static void charge_write(detail::Storage& storage, Index index, AccessKind kind,

@@ -74,7 +74,7 @@ class Turns {
   Index turn_ = 0;
 };
 
-// The constructs of the DSL, on top of the engine's own loops. An engine's members that begin with
+// The constructs that are the same on every engine. An engine's members that begin with
 // `on_` are for arrays and weights, not for algorithms.
 template <class M>
 class Constructs {
@@ -83,25 +83,13 @@ class Constructs {
   Constructs(const Constructs&) = delete;
   Constructs& operator=(const Constructs&) = delete;
 
-  // Runs body(0), ..., body(k - 1) as independent iterations.
-  template <LoopBody Body>
-  PRAM_INLINE void foreach (Index k, const Body& body, Site site = Site::here()) {
-    if (opens(k, "a foreach")) self().on_loop(LoopKind::foreach, k, body, site);
-  }
-
-  // One synchronous step: every read sees memory as it was, and the writes land at the end.
-  template <LoopBody Body>
-  void step(Index k, const Body& body, Site site = Site::here()) {
-    if (opens(k, "a step")) self().on_step(k, body, site);
-  }
-
   // A two-way foreach. Returns a Forked when the branches return values.
   template <Block Left, Block Right>
   auto fork(const Left& left, const Right& right, Site site = Site::here()) {
     Outcome<Left> first;
     Outcome<Right> second;
     const auto branch = [&](Index i) { i == 0 ? first.fill(left) : second.fill(right); };
-    if (opens(2, "a fork")) self().on_loop(LoopKind::fork, 2, branch, site);
+    self().on_fork(branch, site);
     using LeftResult = decltype(first.take());
     using RightResult = decltype(second.take());
     static_assert(std::is_void_v<LeftResult> == std::is_void_v<RightResult>,
@@ -125,18 +113,13 @@ class Constructs {
 
  private:
   PRAM_INLINE M& self() { return static_cast<M&>(*this); }
-
-  PRAM_INLINE static bool opens(Index k, const char* what) {
-    require_open_strand(what);
-    if (k <= 0) return false;
-    ++strand.place->events;
-    return true;
-  }
 };
 
 }  // namespace detail
 
 // Simulator, Inspector or Threads. Beside the constructs above, each has
+//   m.foreach(k, body)      runs body(0), ..., body(k - 1) as independent iterations;
+//   m.step(k, body)         the same as one synchronous step, whose writes land at its end;
 //   m.run(block)            runs a program and returns its result;
 //   m.phase(name, block)    a labelled region, which returns the block's result;
 //   m.observe(name, value)  records a quantity.

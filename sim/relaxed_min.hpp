@@ -111,7 +111,7 @@ class RelaxedMin {
   PRAM_INLINE Entry load(const detail::CellRef<Entry>& cell) {
     if constexpr (M::counts) {
       if (owner_->events != epoch_ || detail::strand.place == owner_) land();
-      M::on_read(cell, AccessKind::relaxed_read);
+      M::on_relaxed_read(cell);
       return detail::decode<Entry>(*cell.address);
     } else if constexpr (detail::fits_a_word<Entry>) {
       return detail::decode<Entry>(detail::load_word(cell.address));

@@ -26,24 +26,33 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
     return body();
   }
 
-  template <class Body>
-  PRAM_INLINE void on_loop(LoopKind, Index k, const Body& body, Site) {
-    count_loop(k, [&](Index i) {
+  template <LoopBody Body>
+  static void foreach(Index k, const Body& body, Site = {}) {
+    if (!detail::opens_loop(k)) return;
+    detail::LoopMeter meter(k);
+    detail::Count deepest = 0;
+    for (Index i = 0; i < k; ++i) {
+      const detail::Count start = meter.begin(i);
       // Already so. Saying it lets the compiler drop the test for a step from each write.
       detail::strand.step = nullptr;
       body(i);
-    });
+      const detail::Count depth = meter.end(start);
+      deepest = deepest < depth ? depth : deepest;
+    }
+    meter.finish(deepest);
   }
 
-  template <class Body>
-  void on_step(Index k, const Body& body, Site) {
+  template <LoopBody Body>
+  static void step(Index k, const Body& body, Site = {}) {
     detail::WriteLog log;
-    {
+    foreach(k, [&](Index i) {
       const detail::StepScope scope(log);
-      count_loop(k, body);
-    }
+      body(i);
+    });
     log.land();
   }
+
+  static void on_fork(detail::FunctionRef<void(Index)> branch, Site) { foreach(2, branch); }
 
   PRAM_INLINE static void on_turn(Site) {
     if (detail::strand.place == nullptr) detail::refuse("m.turns");
@@ -51,18 +60,20 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
     detail::poll_if_due();
   }
 
-  template <class T>
-  void on_make(detail::Storage& storage, const char*, Site) {
-    charge_array(storage);
+  detail::Storage* on_make(const char* name, Index size, detail::CellType type, Site) {
+    return make_array(name, size, type.bytes);
   }
   static void on_free(detail::Storage* storage) { free_array(storage); }
-  PRAM_INLINE static void on_index(const detail::Storage*, Index, const detail::At&) {}
   PRAM_INLINE static void on_slice(const detail::Storage*, Index, Index, Index, Site) {}
 
   template <class T>
   static void on_load(const detail::CellRef<T>&) {}
   template <class T>
-  PRAM_INLINE static void on_read(const detail::CellRef<T>&, AccessKind) {
+  PRAM_INLINE static void on_read(const detail::CellRef<T>&) {
+    ++detail::strand.work;
+  }
+  template <class T>
+  PRAM_INLINE static void on_relaxed_read(const detail::CellRef<T>&) {
     ++detail::strand.work;
   }
   template <AccessKind kind, class T, class Effect>
@@ -76,18 +87,6 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
   }
   template <class T>
   static void on_relaxed_landing(const detail::CellRef<T>&) {}
-
- private:
-  template <class Body>
-  PRAM_INLINE static void count_loop(Index k, const Body& body) {
-    detail::LoopMeter meter;
-    {
-      detail::LoopPlace place;
-      for (Index i = 0; i < k; ++i) meter.iterate(place, i, body);
-    }
-    meter.finish(k);
-    detail::poll_if_due();
-  }
 };
 
 }  // namespace pram

@@ -62,7 +62,9 @@ void Threads::run_timed(detail::FunctionRef<void()> program) {
 }
 
 void Threads::share_loop(Grain& grain, Index begin, Index end, detail::RangeBody body) {
-  const auto chunk = [&](Index from, Index to) { body(from, to, detail::endless_patience); };
+  const auto chunk = [&](Index from, Index to) {
+    body.run(body.body, from, to, detail::endless_patience);
+  };
   if (team_->scheduler() != Scheduler::adaptive || threads() == 1) {
     return team_->spread(begin, end, 1, chunk);
   }
@@ -70,7 +72,7 @@ void Threads::share_loop(Grain& grain, Index begin, Index end, detail::RangeBody
     // The loop may be recursive, and its inner calls should not all be timed.
     learn(grain, grain.seconds, 1);
     const Stopwatch stopwatch;
-    const Index done = body(begin, end, detail::patience);
+    const Index done = body.run(body.body, begin, end, detail::patience);
     learn(grain, stopwatch.seconds(), done - begin);
     if (done == end) return;
     begin = done;
@@ -89,15 +91,20 @@ void Threads::share_loop(Grain& grain, Index begin, Index end, detail::RangeBody
   if (iterations > 0) learn(grain, seconds, iterations);
 }
 
-void Threads::share_step(Grain& grain, Index k, detail::RangeBody body) {
+void Threads::share_step(Grain& grain, Index k, detail::FunctionRef<void(Index, Index)> chunk) {
   std::mutex mutex;
   std::deque<detail::WriteLog> logs;
-  share_loop(grain, 0, k, [&](Index from, Index to, Count patience) {
+  const auto logged = [&](Index from, Index to) {
     std::unique_lock lock(mutex);
     const detail::StepScope scope(logs.emplace_back());
     lock.unlock();
-    return body(from, to, patience);
-  });
+    chunk(from, to);
+  };
+  const auto run = [](const void* body, Index from, Index to, Count) {
+    (*static_cast<decltype(&logged)>(body))(from, to);
+    return to;
+  };
+  share_loop(grain, 0, k, {run, &logged});
   team_->spread(0, std::ssize(logs), 1, [&](Index from, Index to) {
     for (Index i = from; i < to; ++i) logs[i].land();
   });

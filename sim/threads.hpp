@@ -35,9 +35,12 @@ struct Grain {
 template <class Body>
 inline constinit thread_local Grain grain_of;
 
-// Runs the iterations begin, ..., end - 1 and returns where it stopped: early, if the pulse passed
-// the alarm.
-using RangeBody = FunctionRef<Index(Index begin, Index end, Count patience)>;
+// A loop's body, and the function that runs its iterations begin, ..., end - 1. That returns where
+// it stopped, which is early once `patience` nested iterations have started.
+struct RangeBody {
+  Index (*run)(const void* body, Index begin, Index end, Count patience);
+  const void* body;
+};
 
 // So many nested iterations show that a loop is heavier than its last timing said.
 inline constexpr Count patience = 1 << 15;
@@ -48,6 +51,7 @@ inline constexpr Count endless_patience = std::numeric_limits<Count>::max() / 2;
 class Threads : public detail::Constructs<Threads> {
  public:
   static constexpr bool counts = false;
+  static constexpr bool observable = false;
 
   explicit Threads(const ThreadsOptions& options = {});
   ~Threads();
@@ -70,31 +74,35 @@ class Threads : public detail::Constructs<Threads> {
   PRAM_INLINE static void observe(std::string_view, Int) {}
 
   // A loop that was short when last timed runs in place, for the price of one subtraction.
-  template <class Body>
-  PRAM_INLINE void on_loop(LoopKind, Index k, const Body& body, Site) {
+  template <LoopBody Body>
+  void foreach(Index k, const Body& body, Site = {}) {
+    if (!detail::opens_loop(k)) return;
     detail::Grain& grain = detail::grain_of<Body>;
     Index done = 0;
     grain.credit -= k;
     if (grain.credit >= detail::strand.least_credit) [[likely]] {
-      done = run_range(body, 0, k, detail::patience);
-      if (done == k) [[likely]] {
-        return;
-      }
+      done = run_range<Body>(&body, 0, k, detail::patience);
+      if (done == k) return;
       grain = {};
     }
-    share(grain, done, k, body);
+    share_loop(grain, done, k, {&run_range<Body>, &body});
   }
 
-  template <class Body>
-  void on_step(Index k, const Body& body, Site) {
-    share_step(detail::grain_of<Body>, k, [&](Index begin, Index end, detail::Count) {
+  template <LoopBody Body>
+  void step(Index k, const Body& body, Site = {}) {
+    if (!detail::opens_loop(k)) return;
+    share_step(detail::grain_of<Body>, k, [&](Index begin, Index end) {
       detail::LoopPlace place;
       for (Index i = begin; i < end; ++i) {
         place.enter(i);
         body(i);
       }
-      return end;
     });
+  }
+
+  template <LoopBody Branch>
+  PRAM_INLINE void on_fork(const Branch& branch, Site) {
+    foreach(2, branch);
   }
 
   detail::Team& on_team() { return *team_; }
@@ -103,16 +111,16 @@ class Threads : public detail::Constructs<Threads> {
   PRAM_INLINE static void on_addition() {}
   PRAM_INLINE static void on_comparison() {}
 
-  template <class T>
-  void on_make(detail::Storage&, const char*, Site) {}
+  static detail::Storage* on_make(const char* name, Index size, detail::CellType type, Site) {
+    return detail::allocate(name, size, type.bytes);
+  }
   static void on_free(detail::Storage* storage) { detail::release(storage); }
-  PRAM_INLINE static void on_index(const detail::Storage*, Index, const detail::At&) {}
   PRAM_INLINE static void on_slice(const detail::Storage*, Index, Index, Index, Site) {}
 
   template <class T>
   static void on_load(const detail::CellRef<T>&) {}
   template <class T>
-  PRAM_INLINE static void on_read(const detail::CellRef<T>&, AccessKind) {}
+  PRAM_INLINE static void on_read(const detail::CellRef<T>&) {}
   template <AccessKind kind, class T, class Effect>
   PRAM_INLINE static void on_write(const detail::CellRef<T>& ref, const T& value, Effect effect) {
     detail::commit_write<kind>(ref, value, effect);
@@ -128,7 +136,8 @@ class Threads : public detail::Constructs<Threads> {
 
  private:
   template <class Body>
-  static Index run_range(const Body& body, Index begin, Index end, detail::Count patience) {
+  static Index run_range(const void* erased, Index begin, Index end, detail::Count patience) {
+    const Body& body = *static_cast<const Body*>(erased);
     detail::strand.pulse += end - begin;
     const detail::Count pulse = detail::strand.pulse;
     detail::LoopPlace place;
@@ -143,17 +152,9 @@ class Threads : public detail::Constructs<Threads> {
     return end;
   }
 
-  // Takes a copy, so that the usual path need not keep the closure in memory.
-  template <class Body>
-  [[gnu::noinline]] void share(detail::Grain& grain, Index begin, Index end, Body body) {
-    share_loop(grain, begin, end, [&body](Index from, Index to, detail::Count patience) {
-      return run_range(body, from, to, patience);
-    });
-  }
-
   void run_timed(detail::FunctionRef<void()> program);
   void share_loop(detail::Grain& grain, Index begin, Index end, detail::RangeBody body);
-  void share_step(detail::Grain& grain, Index k, detail::RangeBody body);
+  void share_step(detail::Grain& grain, Index k, detail::FunctionRef<void(Index, Index)> chunk);
 
   detail::Team* team_;
   detail::Place root_;

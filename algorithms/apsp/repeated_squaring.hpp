@@ -14,12 +14,12 @@ template <Machine M, AdditiveWeight W>
 Array<M, Distance<W>> weight_matrix(M& m, const Graph<M, W>& graph) {
   const Index n = graph.vertex_count();
   Array<M, Distance<W>> matrix(m, "distances", n * n, {});
-  m.foreach (n, [&](Index u) {
+  m.foreach(n, [&](Index u) {
     matrix[u * n + u] = Distance<W>(W{});
     const auto arcs = sorted(m, graph.out(u), [](const Arc<W>& a, const Arc<W>& b) {
       return a.head != b.head ? a.head < b.head : a.weight < b.weight;
     });
-    m.foreach (arcs.size(), [&](Index j) {
+    m.foreach(arcs.size(), [&](Index j) {
       const Arc<W> arc = arcs[j];
       if (j > 0 && arcs[j - 1].read().head == arc.head) return;
       if (arc.head != u || arc.weight < W{}) matrix[u * n + arc.head] = Distance<W>(arc.weight);
@@ -38,7 +38,7 @@ Array<M, Distance<W>> best_through(M& m, const Array<M, Distance<W>>& matrix, In
     const Index middle = (begin + end) / 2;
     auto halves = m.fork([&] { return best_through(m, matrix, n, u, begin, middle); },
                          [&] { return best_through(m, matrix, n, u, middle, end); });
-    m.foreach (n, [&](Index v) { halves.left[v] = least(halves.left[v], halves.right[v]); });
+    m.foreach(n, [&](Index v) { halves.left[v] = least(halves.left[v], halves.right[v]); });
     return std::move(halves.left);
   }
   Array<M, Distance<W>> row(m, "row", n, {});
@@ -46,7 +46,7 @@ Array<M, Distance<W>> best_through(M& m, const Array<M, Distance<W>>& matrix, In
     const Distance<W> to_k = matrix[u * n + k];
     if (!to_k.finite()) continue;
     const auto from_k = matrix.slice(k * n, (k + 1) * n);
-    m.foreach (n, [&](Index v) { row[v] = least(row[v], to_k.weight() + from_k[v].read()); });
+    m.foreach(n, [&](Index v) { row[v] = least(row[v], to_k.weight() + from_k[v].read()); });
   }
   return row;
 }
@@ -55,9 +55,9 @@ Array<M, Distance<W>> best_through(M& m, const Array<M, Distance<W>>& matrix, In
 template <Machine M, AdditiveWeight W>
 bool square(M& m, Array<M, Distance<W>>& matrix, Index n) {
   Array<M, Distance<W>> squared(m, "distances", n * n);
-  m.foreach (n, [&](Index u) {
+  m.foreach(n, [&](Index u) {
     const Array<M, Distance<W>> row = best_through(m, matrix, n, u, 0, n);
-    m.foreach (n, [&](Index v) { squared[u * n + v] = row[v].read().tidied(); });
+    m.foreach(n, [&](Index v) { squared[u * n + v] = row[v].read().tidied(); });
   });
   std::swap(matrix, squared);
   return any_of(m, n * n, [&](Index i) { return matrix[i].read() < squared[i].read(); });

@@ -23,9 +23,9 @@ struct WholeArc {
 template <Machine M, CellValue W>
 Array<M, WholeArc<W>> whole_arcs(M& m, const Graph<M, W>& graph) {
   Array<M, WholeArc<W>> all(m, "whole arcs", graph.arc_count());
-  m.foreach (graph.vertex_count(), [&](Index u) {
+  m.foreach(graph.vertex_count(), [&](Index u) {
     const Index begin = graph.offsets[u].read();
-    m.foreach (graph.offsets[u + 1] - begin, [&](Index j) {
+    m.foreach(graph.offsets[u + 1] - begin, [&](Index j) {
       const Arc<W> arc = graph.arcs[begin + j];
       all[begin + j] = {static_cast<Vertex>(u), arc.head, arc.weight};
     });

@@ -39,11 +39,11 @@ Array<M, Role> ruling_set(M& m, const Array<M, Link>& links) {
       tabulate(m, "colour", n, [&](Index v) { return toss_coin(v, links[v].read().next); });
   Array<M, int> previous_colour(m, "previous colour", n, -1);
   Array<M, int> next_colour(m, "next colour", n, -1);
-  m.foreach (n, [&](Index v) {
+  m.foreach(n, [&](Index v) {
     const Index next = links[v].read().next;
     if (next != end_of_list) next_colour[v] = colour[next];
   });
-  m.foreach (n, [&](Index v) {
+  m.foreach(n, [&](Index v) {
     const Index next = links[v].read().next;
     if (next != end_of_list) previous_colour[next] = colour[v];
   });
@@ -65,11 +65,11 @@ Array<M, Int> lengths_to_end(M& m, const Array<M, Link>& links) {
   const auto starts =
       positions_where(m, links.size(), [&](Index v) { return role[v] != Role::follower; });
   Array<M, Index> number(m, "ruler number", links.size());
-  m.foreach (rulers.size(), [&](Index r) { number[rulers[r]] = r; });
+  m.foreach(rulers.size(), [&](Index r) { number[rulers[r]] = r; });
 
   // A stretch is a head or ruler with the followers after it.
   Array<M, Link> stretch(m, "stretch", links.size());
-  m.foreach (starts.size(), [&](Index s) {
+  m.foreach(starts.size(), [&](Index s) {
     const Index start = starts[s];
     Link whole = links[start];
     while (whole.next != end_of_list && role[whole.next] == Role::follower) {
@@ -84,7 +84,7 @@ Array<M, Int> lengths_to_end(M& m, const Array<M, Link>& links) {
       m, tabulate(m, "links", rulers.size(), [&](Index r) -> Link { return stretch[rulers[r]]; }));
 
   Array<M, Int> lengths(m, "lengths", links.size());
-  m.foreach (starts.size(), [&](Index s) {
+  m.foreach(starts.size(), [&](Index s) {
     Index v = starts[s];
     const Link whole = stretch[v];
     Int length = whole.length + (whole.next == end_of_list ? 0 : from_ruler[whole.next].read());

@@ -8,8 +8,8 @@ namespace pram {
 namespace detail {
 
 template <Machine M, class T, class Less>
-void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out, Index begin, Index end,
-                 const Less& less) {
+[[gnu::noinline]] void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
+                                   Index begin, Index end, const Less& less) {
   Index i = partition_point(
       greater(0, begin - b.size()), lesser(begin, a.size()),
       [&](Index taken) { return !less(b[begin - taken - 1].read(), a[taken].read()); });
@@ -31,7 +31,7 @@ void merge_in_blocks(M& m, Slice<M, const T> a, Slice<M, const T> b, Slice<M, T>
                      const Less& less) {
   const Index n = out.size();
   if (n <= block) return merge_block(a, b, out, 0, n, less);
-  m.foreach (ceil_div(n, block), [&](Index piece) {
+  m.foreach(ceil_div(n, block), [&](Index piece) {
     merge_block(a, b, out, piece * block, lesser(n, (piece + 1) * block), less);
   });
 }

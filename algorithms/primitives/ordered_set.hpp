@@ -46,7 +46,7 @@ class OrderedSet {
     });
     const Array<M, detail::Ranked> added = tree_.insert(tabulate(
         *m_, "ranks", fresh.size(), [&](Index i) { return places[fresh[i]].read().rank; }));
-    m_->foreach (fresh.size(), [&](Index i) { values_[added[i].read().slot] = values[fresh[i]]; });
+    m_->foreach(fresh.size(), [&](Index i) { values_[added[i].read().slot] = values[fresh[i]]; });
   }
 
   // Values that are not in the set are passed over.

@@ -22,11 +22,17 @@ void scan_in_blocks(M& m, const S& values, Index block, const ValueOf<S>& identi
   const Index n = values.size();
   if (n <= block) return scan_block(values, 0, n, identity, op, out);
   Array<M, ValueOf<S>> totals = block_totals(m, values, block, op);
-  scan_in_blocks(m, totals, 2, identity, op, totals.slice());
-  m.foreach (totals.size(), [&](Index b) {
+  scan_in_blocks(m, totals.slice(), 2, identity, op, totals.slice());
+  m.foreach(totals.size(), [&](Index b) {
     const ValueOf<S> before = b == 0 ? identity : totals[b - 1].read();
     scan_block(values, b * block, lesser(n, (b + 1) * block), before, op, out);
   });
+}
+
+// The scan that most algorithms need, under one name so that it is compiled once.
+template <Machine M>
+void add_up(M& m, Slice<M, Index> numbers) {
+  scan_in_blocks(m, numbers, block_size(numbers.size()), 0, plus, numbers);
 }
 
 }  // namespace detail
@@ -45,8 +51,7 @@ Array<M, Index> offsets_of(M& m, const S& sizes) {
   Array<M, Index> offsets = tabulate(m, "offsets", sizes.size() + 1, [&](Index i) -> Index {
     return i == 0 ? 0 : static_cast<ValueOf<S>>(sizes[i - 1]);
   });
-  const Slice<M, Index> ends = offsets.slice(1, offsets.size());
-  scan(m, ends, 0, plus, ends);
+  detail::add_up(m, offsets.slice(1, offsets.size()));
   return offsets;
 }
 

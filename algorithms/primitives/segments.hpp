@@ -27,10 +27,10 @@ auto flatten(M& m, Index count, const Piece& piece) {
   Segments<M, T> flat;
   flat.offsets = offsets_of(m, delayed(count, [&](Index i) { return piece(i).size(); }));
   flat.values = Array<M, T>(m, "flat", flat.offsets[count]);
-  m.foreach (count, [&](Index i) {
+  m.foreach(count, [&](Index i) {
     const auto values = piece(i);
     const Index begin = flat.offsets[i];
-    m.foreach (values.size(), [&](Index j) { flat.values[begin + j] = static_cast<T>(values[j]); });
+    m.foreach(values.size(), [&](Index j) { flat.values[begin + j] = static_cast<T>(values[j]); });
   });
   return flat;
 }
@@ -47,7 +47,7 @@ Array<M, T> segmented_reduce(M& m, const Segments<M, T>& segments,
 template <Machine M, CellValue T, Combiner<T> Op>
 void segmented_scan(M& m, Segments<M, T>& segments, const std::type_identity_t<T>& identity,
                     const Op& op) {
-  m.foreach (segments.count(), [&](Index i) {
+  m.foreach(segments.count(), [&](Index i) {
     const Index begin = segments.offsets[i];
     const Slice<M, T> segment = segments.values.slice(begin, segments.offsets[i + 1]);
     scan(m, segment, identity, op, segment);

@@ -14,7 +14,7 @@ template <Machine M, class T, class Less>
 T approximate_median(M& m, const Array<M, T>& values, const Less& less) {
   Array<M, T> sample = copy_of(m, "sample", values);
   for (Index block = 16; sample.size() > block; block *= 2) {
-    m.foreach (ceil_div(sample.size(), block), [&](Index b) {
+    m.foreach(ceil_div(sample.size(), block), [&](Index b) {
       sort(m, sample.slice(b * block, lesser(sample.size(), (b + 1) * block)), less);
     });
     sample =

@@ -73,7 +73,7 @@ Delayed<F> delayed(Index size, F value) {
 template <Machine M, LoopBody F>
 auto tabulate(M& m, const char* name, Index size, const F& value, Site site = Site::here()) {
   Array<M, ValueOf<Delayed<F>>> array(m, name, size, site);
-  m.foreach (
+  m.foreach(
       size,
       [&](Index i) {
         array[{i, site}] = value(i);

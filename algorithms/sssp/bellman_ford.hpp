@@ -22,7 +22,7 @@ bool bellman_ford_round(M& m, const D& domain,
   const auto best_of = [&](const Node& a, const Node& b) { return beats(b, a) ? b : a; };
 
   Array<M, bool> improved(m, "improved", tree.size());
-  m.foreach (tree.size(), [&](Index v) {
+  m.foreach(tree.size(), [&](Index v) {
     const auto arcs = incoming[v];
     const auto offers = delayed(arcs.size(), [&, arcs](Index j) {
       const WholeArc<typename D::Arc> arc = arcs[j];

@@ -78,7 +78,7 @@ void settle_distances(M& m, const Graph<M, Weight<M, Word>>& graph, Vertex sourc
         const W distance = labels.peek(u);
         if (bucket_of(distance) < bucket) return;
         const auto arcs = graph.out(u);
-        m.foreach (arcs.size(), [&](Index j) {
+        m.foreach(arcs.size(), [&](Index j) {
           const Arc<W> arc = arcs[j];
           const W offer = distance + arc.weight;
           const Vertex parent = arc.weight.word() == 0 ? via_zero_arc : u;
@@ -100,7 +100,7 @@ void adopt_along_zero_arcs(M& m, const Graph<M, Weight<M, Word>>& graph,
   const Index n = graph.vertex_count();
   RelaxedMin<M, Vertex> hops(m, "zero hops", n, {Hops(via_zero_arc), no_vertex});
   Bag<M> frontier(m, "frontier", n, 1);
-  m.foreach (n, [&](Index v) {
+  m.foreach(n, [&](Index v) {
     const auto node = tree[v].read();
     if (!node.reached || node.parent == via_zero_arc) return;
     hops.lower(v, Hops(0), node.parent);
@@ -110,13 +110,13 @@ void adopt_along_zero_arcs(M& m, const Graph<M, Weight<M, Word>>& graph,
     const Hops next(hops.peek(u).word() + 1);
     const Weight<M, Word> distance = tree[u].read().distance;
     const auto arcs = graph.out(u);
-    m.foreach (arcs.size(), [&](Index j) {
+    m.foreach(arcs.size(), [&](Index j) {
       const auto arc = arcs[j].read();
       if (arc.weight.word() != 0 || tree[arc.head].read().distance != distance) return;
       if (hops.lower(arc.head, next, u)) frontier.put(0, arc.head);
     });
   });
-  m.foreach (n, [&](Index v) {
+  m.foreach(n, [&](Index v) {
     auto node = tree[v].read();
     node.parent = hops.look(v).witness;
     tree[v] = node;

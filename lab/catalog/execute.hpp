@@ -20,7 +20,7 @@ Execution execute_on(const Options& options, const Program& program) {
   return execution;
 }
 
-// The same counts, on the Inspector, which compiles fastest.
+// The same counts, on the Inspector.
 InspectorOptions inspector_options(const Engine& engine);
 
 template <class Program>
@@ -36,28 +36,37 @@ Execution execute(const Engine& engine, const Program& program) {
 
 // What an algorithm asks of its weights' width.
 struct Width {
-  int headroom = 1;    // its sums stay within headroom · n · the largest weight
-  int narrowest = 64;  // 32, for one that gains enough from it to be compiled twice more
+  int headroom = 1;  // its sums stay within headroom · n · the largest weight
+  // The narrowest weights that it is compiled for on threads: 32, 64 or 128. Each costs build time,
+  // so less than 128 is for algorithms that people run for their speed.
+  int on_threads = 128;
 };
 
 // 32, 64 or 128. Throws BadInput when not even 128 bits hold the sums.
 int weight_bits(const Input& input, int headroom);
 
-// As execute, with program(m, Word{}) for the narrowest integer Word that holds every sum.
+// As execute, with program(m, Word{}) for an integer Word that holds every sum. Neither answers nor
+// counts depend on the Word, so only the fast paths have a narrow one.
 template <Width width, class Program>
 Execution execute_weighted(const Job& job, const Engine& engine, const Program& program) {
   const int bits = weight_bits(job.input, width.headroom);
-  const auto* threads = std::get_if<ThreadsOptions>(&engine);
-  if (bits == 128) {
-    const auto wide = [&](auto& m) { return program(m, Int128{}); };
-    return threads != nullptr ? execute_on<Threads>(*threads, wide)
-                              : execute_on<Inspector>(inspector_options(engine), wide);
+  const auto with = [&](auto word) {
+    return [&program, word](auto& m) { return program(m, word); };
+  };
+  if (const auto* options = std::get_if<ThreadsOptions>(&engine)) {
+    if constexpr (width.on_threads <= 32) {
+      if (bits <= 32) return execute_on<Threads>(*options, with(std::int32_t{}));
+    }
+    if constexpr (width.on_threads <= 64) {
+      if (bits <= 64) return execute_on<Threads>(*options, with(Int{}));
+    }
+    return execute_on<Threads>(*options, with(Int128{}));
   }
-  if constexpr (width.narrowest == 32) {
-    const auto narrow = [&](auto& m) { return program(m, std::int32_t{}); };
-    if (bits == 32 && threads != nullptr) return execute_on<Threads>(*threads, narrow);
+  if (const auto* options = std::get_if<SimulatorOptions>(&engine);
+      options != nullptr && bits <= 64) {
+    return execute_on<Simulator>(*options, with(Int{}));
   }
-  return execute(engine, [&](auto& m) { return program(m, Int{}); });
+  return execute_on<Inspector>(inspector_options(engine), with(Int128{}));
 }
 
 }  // namespace pram::lab

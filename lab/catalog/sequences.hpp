@@ -4,6 +4,7 @@
 #include <vector>
 
 #include <pram/lab/catalog/execute.hpp>
+#include <pram/lab/catalog/shared/primitives.hpp>
 #include <pram/lab/reference/sequences.hpp>
 
 namespace pram::lab {

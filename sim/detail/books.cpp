@@ -29,6 +29,7 @@ void Books::close_phase(const OpenPhase& open) {
   ++phase.cost.calls;
   phase.cost.work += strand.work - open.work;
   current_ = phase.parent;
+  strand.eventful = 1;
   add_share(strand.place->first_share, {open.phase, strand.depth() - open.depth});
 }
 

@@ -26,6 +26,8 @@ template <class T>
 struct CellRef {
   Stored<T>* address;
   Storage* storage;
+  Index index;  // in the slice
+  Index size;   // of the slice
   Site site;
 };
 
@@ -41,7 +43,7 @@ class Cell {
   Cell(const Cell&) = delete;
 
   PRAM_INLINE T read() && {
-    M::on_read(ref_, AccessKind::read);
+    M::on_read(ref_);
     return decode<T>(*ref_.address);
   }
   PRAM_INLINE operator T() && { return static_cast<Cell&&>(*this).read(); }
@@ -135,7 +137,7 @@ PRAM_INLINE void commit_write(const CellRef<T>& ref, const T& value, Effect) {
   if constexpr (kind == AccessKind::write_arbitrary || kind == AccessKind::write_priority) {
     commit([ref, value] { Effect{}(ref, value); });
   } else {
-    commit([address = ref.address, value] { Effect{}(CellRef<T>{address, nullptr, {}}, value); });
+    commit([address = ref.address, value] { Effect{}(CellRef<T>{.address = address}, value); });
   }
 }
 

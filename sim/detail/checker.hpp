@@ -7,7 +7,7 @@
 #include <vector>
 
 #include <pram/sim/detail/loop_nest.hpp>
-#include <pram/sim/detail/strand.hpp>
+#include <pram/sim/detail/storage.hpp>
 #include <pram/sim/model.hpp>
 #include <pram/sim/observer.hpp>
 
@@ -36,8 +36,7 @@ struct Shadow {
   std::unique_ptr<Cell[], Free> cells;
   std::vector<SharedWrite> shared_writes;  // empty until the first explicit concurrent write
   ArrayInfo info;
-  std::size_t cell_bytes = 0;
-  std::string (*format)(const void*) = nullptr;
+  CellType type;
 };
 
 // Throws CheckFailed, once the array's observer has heard of it.

@@ -21,8 +21,7 @@ struct Offer {
 };
 
 std::vector<Level> current_path() {
-  if (strand.place == nullptr) refuse("a priority or arbitrary write");
-  ++strand.place->events;
+  take_event("a priority or arbitrary write");
   std::vector<Level> path;
   for (const Place* place = strand.place; place != nullptr; place = place->parent) {
     path.push_back({place->iteration, place->events});

@@ -43,16 +43,20 @@ void Counting::on_cells(Index change) {
   resident_cells_ += change;
   if (!running_) return;
   strand.live_cells += change;
+  strand.eventful = 1;
   strand.headroom = std::max<Count>(strand.headroom - change, 0);
 }
 
-void Counting::charge_array(Storage& storage) {
-  storage.machine = this;
+Storage* Counting::make_array(const char* name, Index size, std::size_t cell_bytes) {
+  Storage* storage = allocate(name, size, cell_bytes);
+  storage->machine = this;
   ++strand.work;
-  on_cells(storage.size);
+  on_cells(size);
+  return storage;
 }
 
-void Counting::free_array(Storage* storage) {
+void Counting::free_array(Storage* storage) noexcept {
+  if (storage == nullptr) return;
   static_cast<Counting*>(storage->machine)->on_cells(-storage->size);
   release(storage);
 }

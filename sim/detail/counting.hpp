@@ -51,8 +51,8 @@ class Counting {
  protected:
   Counting(std::uint64_t seed, Int max_work, Progress* progress);
 
-  void charge_array(Storage& storage);
-  static void free_array(Storage* storage);
+  Storage* make_array(const char* name, Index size, std::size_t cell_bytes);
+  static void free_array(Storage* storage) noexcept;
   bool running() const { return running_; }
 
   class PhaseScope {

@@ -27,7 +27,8 @@ void* allocate_bytes(std::size_t bytes) {
 
 }  // namespace
 
-Storage* allocate(Index size, std::size_t cell_bytes, const char* name) {
+Storage* allocate(const char* name, Index size, std::size_t cell_bytes) {
+  if (strand.step != nullptr) refuse("making an array");
   if (size < 0) {
     throw CheckFailed("array '" + std::string(name) + "' cannot have " + std::to_string(size) +
                       " cells");
@@ -38,7 +39,8 @@ Storage* allocate(Index size, std::size_t cell_bytes, const char* name) {
   return new (memory) Storage{.size = size};
 }
 
-void release(Storage* storage) {
+void release(Storage* storage) noexcept {
+  if (storage == nullptr) return;
   if (storage->contest != nullptr) close_contest(storage->contest);
   std::free(storage);
 }

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <type_traits>
 
 #include <pram/sim/detail/strand.hpp>
@@ -22,8 +23,13 @@ struct alignas(16) Storage {
   void* cells() { return this + 1; }
 };
 
-Storage* allocate(Index size, std::size_t cell_bytes, const char* name);
-void release(Storage* storage);
+struct CellType {
+  std::size_t bytes;
+  std::string (*format)(const void*);  // only for the Inspector
+};
+
+Storage* allocate(const char* name, Index size, std::size_t cell_bytes);
+void release(Storage* storage) noexcept;
 
 template <class T>
 inline constexpr bool fits_a_word =

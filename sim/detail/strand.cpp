@@ -19,9 +19,14 @@ void require_no_run(const char* message) {
   if (strand.place != nullptr) throw CheckFailed(message);
 }
 
-std::uint64_t draw_bits() {
-  if (strand.place == nullptr) refuse("a random draw");
+void take_event(const char* what) {
+  if (strand.place == nullptr) refuse(what);
   ++strand.place->events;
+  strand.eventful = 1;
+}
+
+std::uint64_t draw_bits() {
+  take_event("a random draw");
   std::uint64_t bits = 0;
   for (const Place* place = strand.place; place != nullptr; place = place->parent) {
     bits = mix(mix(bits ^ place->events) ^ place->iteration);

@@ -38,6 +38,7 @@ struct Strand {
   Count live_cells = 0;
   Count headroom = 0;  // the peak so far, less live_cells
   Count shares = 0;
+  Count eventful = 0;  // the current iteration has done more than read and write cells
   Count next_poll = 0;
   Books* books = nullptr;
 
@@ -61,10 +62,21 @@ PRAM_INLINE void require_open_strand(const char* what) {
   }
 }
 
+// Takes the next event number of the current place, for a random draw or a contested write.
+void take_event(const char* what);
+
 // Throws CheckFailed with `message` inside a run.
 void require_no_run(const char* message);
 
-// The place of a loop's iterations. The loop's event number is already taken.
+// Whether a loop of k iterations has any; if so it takes its event number.
+PRAM_INLINE bool opens_loop(Index k) {
+  require_open_strand("a parallel loop");
+  if (k <= 0) return false;
+  ++strand.place->events;
+  return true;
+}
+
+// The place of a loop's iterations on a real thread.
 class LoopPlace {
  public:
   PRAM_INLINE LoopPlace() : place_{strand.place, 0, 0, 0} { strand.place = &place_; }
@@ -76,7 +88,6 @@ class LoopPlace {
     place_.iteration = iteration;
     place_.events = 0;
   }
-  PRAM_INLINE void start_shares_at(Count share) { place_.first_share = share; }
 
  private:
   Place place_;

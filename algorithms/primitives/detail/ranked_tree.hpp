@@ -53,7 +53,7 @@ class RankedTree {
   }
 
   // Puts a new slot at each of these ranks, which ascend and refer to the tree as it was.
-  Array<M, Ranked> insert(const Array<M, Index>& ranks) {
+  [[gnu::noinline]] Array<M, Ranked> insert(const Array<M, Index>& ranks) {
     const Index k = ranks.size();
     if (size_ + k > nodes_.size()) throw CheckFailed("an ordered set grew past its capacity");
     const Index reused = lesser(k, free_count_);
@@ -68,13 +68,13 @@ class RankedTree {
   }
 
   // Removes these slots, given in any order. Repeats and no_slot are passed over.
-  void erase(const Array<M, Ranked>& places) {
+  [[gnu::noinline]] void erase(const Array<M, Ranked>& places) {
     const auto by_rank = [](const Ranked& a, const Ranked& b) { return a.rank < b.rank; };
     auto present = pack(*m_, places, [&](Index i) { return places[i].read().slot != no_slot; });
     sort(*m_, present.slice(), by_rank);
     const Array<M, Ranked> batch = distinct(*m_, present, by_rank);
     root_ = erase_below(root_, 0, batch.slice());
-    m_->foreach (batch.size(), [&](Index i) { free_[free_count_ + i] = batch[i].read().slot; });
+    m_->foreach(batch.size(), [&](Index i) { free_[free_count_ + i] = batch[i].read().slot; });
     free_count_ += batch.size();
     size_ -= batch.size();
   }

@@ -14,7 +14,8 @@ class ContractedSource {
   using Path = typename D::Path;
 
  public:
-  ContractedSource(M& m, const D& domain, const Graph<M, typename D::Arc>& graph, Vertex source)
+  [[gnu::noinline]] ContractedSource(M& m, const D& domain, const Graph<M, typename D::Arc>& graph,
+                                     Vertex source)
       : m_(m),
         domain_(domain),
         graph_(graph),
@@ -32,7 +33,7 @@ class ContractedSource {
   bool discovered(Vertex v) const { return discovered_[v]; }
 
   // `found` holds the nearest vertices that are left, with their distances.
-  void contract(const Array<M, Label<Path>>& found) {
+  [[gnu::noinline]] void contract(const Array<M, Label<Path>>& found) {
     const Array<M, Offer> better = domain_.round([&] { return better_offers(found); });
     const auto old_arcs = tabulate(m_, "old arcs", found.size() + better.size(), [&](Index i) {
       const Vertex v =
@@ -41,7 +42,7 @@ class ContractedSource {
     });
     arcs_.erase(labels_where(old_arcs, [](Vertex v) { return v != no_vertex; }).slice());
 
-    m_.foreach (found.size(), [&](Index i) { discovered_[found[i].read().end] = true; });
+    m_.foreach(found.size(), [&](Index i) { discovered_[found[i].read().end] = true; });
     const auto new_arcs = tabulate(m_, "new arcs", better.size(), [&](Index i) {
       const Offer offer = better[i];
       best_[offer.label.end] = offer;

@@ -28,7 +28,7 @@ class ContractedGraph {
 
   // N_t(s) by Lemma 3.1 on `vertices`, which ascend and are all that are not contracted.
   Array<M, LabelOf<D>> nearest_to_source(const Array<M, Vertex>& vertices) {
-    m_.foreach (vertices.size(), [&](Index i) { number_[vertices[i]] = static_cast<Vertex>(i); });
+    m_.foreach(vertices.size(), [&](Index i) { number_[vertices[i]] = static_cast<Vertex>(i); });
     const auto lists =
         nearest_vertices(m_, domain_, domain_.round([&] { return top_lists(vertices); }));
     const auto nearest = lists[number_[source_]];
@@ -42,7 +42,8 @@ class ContractedGraph {
   // Definition 3.2.
   void contract(const Array<M, LabelOf<D>>& found) {
     from_source_.contract(found);
-    top_.remove(delayed(found.size(), [&](Index i) { return found[i].read().end; }));
+    top_.remove(
+        tabulate(m_, "contracted", found.size(), [&](Index i) { return found[i].read().end; }));
   }
 
   ShortestPaths<M, typename D::Path> shortest_paths() const {
@@ -53,7 +54,7 @@ class ContractedGraph {
   // Local numbers ascend with the vertices' own, so they break ties alike.
   NearestLists<M, typename D::Path> top_lists(const Array<M, Vertex>& vertices) const {
     NearestLists<M, typename D::Path> lists(m_, vertices.size(), t_);
-    m_.foreach (vertices.size(), [&](Index i) {
+    m_.foreach(vertices.size(), [&](Index i) {
       const Vertex u = vertices[i];
       const auto arcs = top_[u];
       const Index count = u == source_ ? from_source_.arc_count() : arcs.size();

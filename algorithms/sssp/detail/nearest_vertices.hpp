@@ -28,8 +28,8 @@ class NearestLists {
   void set(M& m, Index u, const S& labels) {
     const Index size = lesser(labels.size(), width_);
     sizes_[u] = size;
-    m.foreach (size,
-               [&](Index j) { labels_[u * width_ + j] = static_cast<Label<Path>>(labels[j]); });
+    m.foreach(size,
+              [&](Index j) { labels_[u * width_ + j] = static_cast<Label<Path>>(labels[j]); });
   }
 
  private:
@@ -44,7 +44,7 @@ NearestLists<M, typename D::Path> square_lists(M& m, const D& domain,
                                                const NearestLists<M, typename D::Path>& lists) {
   const Nearer<D> nearer{&domain};
   NearestLists<M, typename D::Path> squared(m, lists.vertex_count(), lists.t());
-  m.foreach (lists.vertex_count(), [&](Index u) {
+  m.foreach(lists.vertex_count(), [&](Index u) {
     const auto own = lists[u];
     const auto through = [&](Index i) {
       const LabelOf<D> first = own[i];

@@ -30,7 +30,7 @@ Array<M, Vertex> parent_cycle(M& m, const Array<M, Vertex>& parent) {
   walk[0] = parent[start];
   jump = copy_of(m, "jump", parent);
   for (Index known = 1; known < n; known *= 2) {
-    m.foreach (lesser(known, n - known), [&](Index i) { walk[known + i] = jump[walk[i]]; });
+    m.foreach(lesser(known, n - known), [&](Index i) { walk[known + i] = jump[walk[i]]; });
     double_jumps(m, jump);
   }
   const Index length = 1 + positions_where(m, n, [&](Index i) { return walk[i] == start; })[0];

@@ -49,7 +49,7 @@ class TopArcs {
   using W = typename D::Arc;
 
  public:
-  TopArcs(M& m, const D& domain, const Graph<M, W>& graph, Vertex source, Index t)
+  [[gnu::noinline]] TopArcs(M& m, const D& domain, const Graph<M, W>& graph, Vertex source, Index t)
       : m_(m),
         t_(t),
         arcs_(domain.round([&] { return simple_sorted_arcs(m, domain, graph, source); })),
@@ -60,7 +60,7 @@ class TopArcs {
     live_.insert(positions.slice());
     incoming_ = group_by_index(m, positions, graph.vertex_count(),
                                [&](Index i) { return arcs_.values[i].read().head; });
-    m.foreach (graph.vertex_count(), [&](Index u) { refresh(u); });
+    m.foreach(graph.vertex_count(), [&](Index u) { refresh(u); });
   }
 
   // E_t(u), by increasing weight. Costs 2.
@@ -70,15 +70,14 @@ class TopArcs {
   }
 
   // Deletes the arcs into these vertices.
-  template <Sequence S>
-  void remove(const S& vertices) {
+  [[gnu::noinline]] void remove(const Array<M, Vertex>& vertices) {
     const Array<M, Index> gone =
         flatten(m_, vertices.size(), [&](Index i) { return incoming_[vertices[i]]; }).values;
     live_.erase(gone.slice());
     const auto tails =
         delayed(gone.size(), [&](Index i) -> Index { return arcs_.values[gone[i]].read().tail; });
     const Array<M, Index> changed = distinct(m_, sorted(m_, tails, ascending), ascending);
-    m_.foreach (changed.size(), [&](Index i) { refresh(changed[i]); });
+    m_.foreach(changed.size(), [&](Index i) { refresh(changed[i]); });
   }
 
  private:
@@ -87,7 +86,7 @@ class TopArcs {
     const Index first = live_.rank(begin);
     const Index count = lesser(t_, live_.rank(arcs_.offsets[u + 1]) - first);
     top_count_[u] = count;
-    m_.foreach (count, [&](Index j) {
+    m_.foreach(count, [&](Index j) {
       const WholeArc<W> arc = arcs_.values[live_.at(first + j)];
       top_[begin + j] = {arc.head, arc.weight};
     });

@@ -1,11 +1,12 @@
 #include <pram/algorithms/sssp/bellman_ford.hpp>
+#include <pram/lab/catalog/shared/bellman_ford.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 
 namespace pram::lab {
 namespace {
 
 Execution run(const Job& job, const Engine& engine) {
-  return run_single_source(
+  return run_single_source<Width{.on_threads = 64}>(
       job, engine, [&](auto& m, const auto& graph) { return bellman_ford(m, graph, job.source); });
 }
 

@@ -5,7 +5,7 @@ namespace pram::lab {
 namespace {
 
 Execution run(const Job& job, const Engine& engine) {
-  return run_single_source(
+  return run_single_source<Width{.on_threads = 64}>(
       job, engine, [&](auto& m, const auto& graph) { return dijkstra(m, graph, job.source); });
 }
 

@@ -1,4 +1,5 @@
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
+#include <pram/lab/catalog/shared/contracted_source.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 
 namespace pram::lab {

@@ -1,13 +1,14 @@
 #include <pram/algorithms/apsp/repeated_squaring.hpp>
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/shared/bellman_ford.hpp>
 #include <pram/lab/reference/shortest_paths.hpp>
 
 namespace pram::lab {
 namespace {
 
 // Walks have under 2n arcs, and must stay below a quarter of the word's range.
-constexpr Width width{.headroom = 8, .narrowest = 32};
+constexpr Width width{.headroom = 8, .on_threads = 32};
 
 Execution run(const Job& job, const Engine& engine) {
   return execute_weighted<width>(job, engine, [&]<Machine M, class Word>(M& m, Word) -> Answer {

@@ -5,7 +5,7 @@ namespace pram::lab {
 namespace {
 
 Execution run(const Job& job, const Engine& engine) {
-  return run_single_source<Width{.narrowest = 32}>(
+  return run_single_source<Width{.on_threads = 32}>(
       job, engine, [&](auto& m, const auto& graph) { return stepping(m, graph, job.source); });
 }
 

@@ -1,4 +1,6 @@
 #include <pram/algorithms/sssp/tradeoff_basic.hpp>
+#include <pram/lab/catalog/shared/contracted_source.hpp>
+#include <pram/lab/catalog/shared/top_arcs.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 
 namespace pram::lab {

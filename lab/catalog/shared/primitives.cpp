@@ -1,0 +1,2 @@
+#define PRAM_SHARED
+#include <pram/lab/catalog/shared/primitives.hpp>
