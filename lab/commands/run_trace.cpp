@@ -1,0 +1,53 @@
+#include <pram/lab/commands/run_trace.hpp>
+
+#include <pram/lab/support/atomic_file.hpp>
+#include <pram/traces/recorder.hpp>
+#include <pram/viz/wording.hpp>
+
+namespace pram::lab {
+
+void TraceRequest::declare(Command& command) {
+  command.option({"--trace", "FILE", "record the run for `pram trace`"}, file);
+  command.option({"--trace-detail", "LEVEL", "operations, strands or phases (strands)"}, detail);
+  command.option({"--trace-phase", "NAME", "record this phase alone"}, phase);
+}
+
+void TraceRequest::require_consistent() const {
+  if (file.empty() && !(detail.empty() && phase.empty())) {
+    throw BadInput("--trace-detail and --trace-phase need --trace FILE");
+  }
+  if (!detail.empty()) traces::parse_detail(detail);
+  for (const char* ending : {".svg", ".png", ".pdf", ".dot", ".html"}) {
+    if (!file.ends_with(ending)) continue;
+    throw BadInput("--trace writes JSON; `pram trace render TRACE -o " + file + "` then draws it");
+  }
+}
+
+Execution TraceRequest::record(const RunResult& result, InspectorOptions inspection) const {
+  traces::RecorderOptions options{.title = title_of(result), .only_phase = phase};
+  if (!detail.empty()) options.detail = traces::parse_detail(detail);
+  AtomicFile out(file);
+  const auto recorder = traces::make_recorder(out.stream(), options);
+  inspection.observer = recorder.get();
+  Execution execution;
+  try {
+    execution = result.algorithm.run(result.job, inspection);
+  } catch (const CheckFailed&) {
+    recorder->finish(std::nullopt);
+    out.commit();
+    throw;
+  }
+  recorder->finish(execution.report.cost);
+  out.commit();
+  return execution;
+}
+
+std::string title_of(const RunResult& result) {
+  std::string title = result.algorithm.name + " on " + viz::last_part(result.job.input.origin);
+  for (const Setting& setting : result.job.parameters) {
+    title += ", " + setting.name + " = " + std::to_string(setting.value);
+  }
+  return title;
+}
+
+}  // namespace pram::lab

@@ -1,0 +1,166 @@
+#include <pram/viz/graph_drawing.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include <pram/viz/escape.hpp>
+#include <pram/viz/palette.hpp>
+#include <pram/viz/wording.hpp>
+
+namespace pram::viz {
+namespace {
+
+const char* accent(Mark mark) {
+  constexpr std::array colours{colour::line, colour::line, colour::blue, colour::orange};
+  return colours[static_cast<std::size_t>(mark)];
+}
+
+// From dark to light blue, which is also an order in grey.
+std::string shade(double progress) {
+  const auto mix = [&](double early, double late) {
+    return std::lround(std::lerp(early, late, progress));
+  };
+  return fmt::format("#{:02x}{:02x}{:02x}", mix(0, 0x6c), mix(0x1f, 0xc0), mix(0x54, 0xee));
+}
+
+// Graphviz expands \N and its like in HTML-like labels too.
+std::string label_text(const std::string& text, int characters) {
+  std::string doubled;
+  for (const char c : shortened(text, characters)) doubled.append(c == '\\' ? 2 : 1, c);
+  return html_text(doubled + (doubled.empty() ? " " : ""));
+}
+
+std::string font(const std::string& html, double size, const char* colour) {
+  return fmt::format(R"(<font point-size="{}" color="{}">{}</font>)", size, colour, html);
+}
+
+std::string heading(const GraphDrawing& drawing, double scale) {
+  const auto row = [](const std::string& html) {
+    return R"(<tr><td align="left">)" + html + "</td></tr>";
+  };
+  std::string rows =
+      row(font("<b>" + label_text(drawing.title, 64) + "</b>", 20 * scale, colour::ink));
+  for (const std::string& line : drawing.legend)
+    rows += row(font(label_text(line, 120), 12 * scale, colour::muted));
+  return R"(<<table border="0" cellspacing="0" cellpadding="1">)" + rows + row(" ") + "</table>>";
+}
+
+std::string labelled_vertex(const DrawnVertex& vertex) {
+  constexpr std::array fills{colour::paper, colour::paper, colour::pale_blue, colour::pale_orange};
+  const bool absent = vertex.mark == Mark::absent;
+  std::string label =
+      font("<b>" + label_text(vertex.name, 20) + "</b>", 13, absent ? colour::muted : colour::ink);
+  if (!vertex.note.empty()) label += "<br/>" + font(label_text(vertex.note, 24), 10, colour::muted);
+  return fmt::format(
+      R"(label=<{}>,style="rounded,filled{}",fillcolor="{}",color="{}",penwidth={},peripheries={})",
+      label, absent ? ",dashed" : "", fills[static_cast<std::size_t>(vertex.mark)],
+      accent(vertex.mark), vertex.mark == Mark::highlight ? 2.4 : 1.2, vertex.terminal ? 2 : 1);
+}
+
+std::string dotted_vertex(const DrawnVertex& vertex) {
+  if (!vertex.terminal) return fmt::format(R"(color="{}")", accent(vertex.mark));
+  return fmt::format(
+      R"(shape=box,style="rounded,filled",fillcolor="{}",color="{}",penwidth=2,label={})",
+      colour::paper, colour::ink, dot_string(shortened(vertex.name, 20)));
+}
+
+std::string labelled_arc(const DrawnArc& arc) {
+  const bool marked = arc.mark >= Mark::answer;
+  return fmt::format(R"(label={},color="{}",fontcolor="{}",penwidth={},arrowsize={}{}{})",
+                     dot_string(' ' + shortened(arc.label, 16) + ' '), accent(arc.mark),
+                     marked ? colour::ink : colour::muted,
+                     arc.mark == Mark::highlight ? 4
+                     : marked                    ? 2.2
+                                                 : 0.8,
+                     marked ? 0.8 : 0.6, marked ? R"(,fontname="Helvetica-Bold",fontsize=12)" : "",
+                     arc.both_ways ? ",dir=none" : "");
+}
+
+std::string dotted_arc(const DrawnArc& arc) {
+  if (arc.mark == Mark::answer)
+    return fmt::format(R"(color="{}",penwidth=1.6)", shade(arc.progress));
+  if (arc.mark == Mark::highlight) return fmt::format(R"(color="{}",penwidth=4.5)", colour::orange);
+  return R"(color="#9aa5b166",penwidth=0.6)";
+}
+
+// The new number of each vertex, or no_vertex.
+std::vector<Vertex> kept_vertices(const GraphDrawing& drawing,
+                                  const std::vector<Vertex>& most_wanted) {
+  std::vector<std::vector<Vertex>> neighbours(drawing.vertices.size());
+  for (const DrawnArc& arc : drawing.arcs) {
+    neighbours[arc.tail].push_back(arc.head);
+    neighbours[arc.head].push_back(arc.tail);
+  }
+  std::vector<Vertex> number(drawing.vertices.size(), no_vertex);
+  std::vector<Vertex> kept;
+  const auto keep = [&](Vertex v) {
+    if (number[v] != no_vertex || kept.size() == most_drawn_vertices) return;
+    number[v] = static_cast<Vertex>(kept.size());
+    kept.push_back(v);
+  };
+  std::ranges::for_each(most_wanted, keep);
+  for (std::size_t i = 0; i < kept.size(); ++i) std::ranges::for_each(neighbours[kept[i]], keep);
+  for (Vertex v = 0; v < std::ssize(number); ++v) keep(v);
+  return number;
+}
+
+}  // namespace
+
+void cut_to_size(GraphDrawing& drawing, const std::vector<Vertex>& most_wanted) {
+  const Int vertices = std::ssize(drawing.vertices);
+  const Int arcs = std::ssize(drawing.arcs);
+  if (drawing.vertices.size() <= most_drawn_vertices && drawing.arcs.size() <= most_drawn_arcs)
+    return;
+  const std::vector<Vertex> number = kept_vertices(drawing, most_wanted);
+  std::vector<DrawnVertex> kept(std::min(number.size(), most_drawn_vertices));
+  for (Vertex v = 0; v < vertices; ++v) {
+    if (number[v] != no_vertex) kept[number[v]] = std::move(drawing.vertices[v]);
+  }
+  drawing.vertices = std::move(kept);
+  std::erase_if(drawing.arcs, [&](const DrawnArc& arc) {
+    return number[arc.tail] == no_vertex || number[arc.head] == no_vertex;
+  });
+  std::ranges::stable_sort(drawing.arcs, std::greater<>(), &DrawnArc::mark);
+  drawing.arcs.resize(std::min(drawing.arcs.size(), most_drawn_arcs));
+  for (DrawnArc& arc : drawing.arcs) {
+    arc.tail = number[arc.tail];
+    arc.head = number[arc.head];
+  }
+  drawing.legend.push_back(fmt::format("Only {} of {} vertices and {} of {} arcs are drawn.",
+                                       grouped(std::ssize(drawing.vertices)), grouped(vertices),
+                                       grouped(std::ssize(drawing.arcs)), grouped(arcs)));
+}
+
+std::string graph_picture(const GraphDrawing& drawing) {
+  const bool labelled = drawing.has_labels();
+  std::string dot = fmt::format(
+      "digraph pram {{\ngraph [label={},labelloc=t,labeljust=l,fontname=Helvetica,pad=0.3,"
+      "outputorder=edgesfirst];\n",
+      heading(drawing, 1));
+  if (labelled) {
+    dot +=
+        "graph [layout=dot,rankdir=LR,nodesep=0.22,ranksep=0.35];\n"
+        "node [shape=box,fontname=Helvetica,margin=\"0.1,0.05\",width=0.5,height=0.4];\n"
+        "edge [fontname=Helvetica,fontsize=10];\n";
+  } else {
+    dot += fmt::format(
+        "graph [layout=sfdp,overlap=true,K={:.3f}];\n"
+        "node [shape=point,width=0.02,height=0.02,fontname=Helvetica,margin=0.05];\nedge "
+        "[dir=none];\n",
+        0.3);
+  }
+  for (std::size_t v = 0; v < drawing.vertices.size(); ++v) {
+    dot += fmt::format("v{} [{}];\n", v,
+                       (labelled ? labelled_vertex : dotted_vertex)(drawing.vertices[v]));
+  }
+  for (const DrawnArc& arc : drawing.arcs) {
+    dot += fmt::format("v{} -> v{} [{}];\n", arc.tail, arc.head,
+                       (labelled ? labelled_arc : dotted_arc)(arc));
+  }
+  return dot + "}\n";
+}
+
+}  // namespace pram::viz

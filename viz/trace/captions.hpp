@@ -1,0 +1,36 @@
+// What the boxes of a trace's picture say.
+#pragma once
+
+#include <pram/viz/canvas.hpp>
+#include <pram/viz/trace/folding.hpp>
+
+namespace pram::viz {
+
+class Captions {
+ public:
+  explicit Captions(const Outline& outline);
+
+  // For a strand, a summary or a stack.
+  std::vector<Text> of_box(const Piece& piece) const;
+  bool holds_culprit(const Piece& piece) const;
+  std::span<const traces::Operation> operations_of(Id node) const;
+  // "a[3]"
+  std::string cell(const traces::Operation& operation) const;
+
+ private:
+  std::vector<Text> deeds(Id node) const;
+
+  const Outline& outline_;
+  const traces::Trace& trace_;
+  std::vector<traces::Culprit> culprits_;
+  std::vector<Int> first_operation_;
+};
+
+// "work 12 · depth 3"
+std::string work_and_depth(const Extent& extent);
+
+// The trace's title, and its figures.
+std::string title_of(const traces::Trace& trace);
+std::string figures_of(const traces::Timing& timing);
+
+}  // namespace pram::viz

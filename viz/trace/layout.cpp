@@ -1,0 +1,228 @@
+#include <pram/viz/trace/layout.hpp>
+
+#include <algorithm>
+
+#include <pram/viz/wording.hpp>
+
+namespace pram::viz {
+namespace {
+
+constexpr double row_gap = 12;
+constexpr double column_gap = 18;
+constexpr double stub = 16;       // from a fork to its iterations, and on to the join
+constexpr double loop_label = 8;  // above the fork of a nested loop
+constexpr double frame_side = 12;
+constexpr double frame_top = 38;
+constexpr double sheet = 3.5;
+
+const Pen& pen_for(bool critical) {
+  return critical ? critical_pen : control_pen;
+}
+
+double total_width(const std::vector<Size>& parts) {
+  double width = 0;
+  for (const Size& part : parts) width += part.width + column_gap;
+  return width;
+}
+
+// Equal columns where they fit, because that lines up the levels of a tree.
+std::vector<double> column_widths(const std::vector<Size>& parts, double width) {
+  const auto count = static_cast<double>(parts.size());
+  const bool equal =
+      (std::ranges::max(parts, {}, &Size::width).width + column_gap) * count <= width;
+  const double slack = (width - total_width(parts)) / count;
+  std::vector<double> widths;
+  widths.reserve(parts.size());
+  for (const Size& part : parts)
+    widths.push_back(equal ? width / count : part.width + column_gap + slack);
+  return widths;
+}
+
+}  // namespace
+
+void draw_sheets(Canvas& canvas, const Rect& rect, Look look) {
+  look.pen.width = 1;
+  for (const double shift : {2 * sheet, sheet}) {
+    canvas.shape({rect.left + shift, rect.top + shift, rect.width, rect.height}, look);
+  }
+}
+
+Layout::Layout(Sequence pieces, const Captions& captions)
+    : pieces_(std::move(pieces)), captions_(captions) {
+  size_ = measure(pieces_, 0, captions);
+}
+
+Size Layout::measure(const Sequence& pieces, int loops, const Captions& captions) {
+  Size size;
+  for (const Piece& piece : pieces) {
+    const Size own = (measures_[&piece] = measure(piece, loops, captions)).size;
+    size = {std::max(size.width, own.width),
+            size.height + own.height + (size.height > 0 ? row_gap : 0)};
+  }
+  return size;
+}
+
+Layout::Measure Layout::measure(const Piece& piece, int loops, const Captions& captions) {
+  using enum Piece::Kind;
+  Measure result;
+  Size& size = result.size;
+  for (const Sequence& part : piece.parts) {
+    result.parts.push_back(measure(part, loops + (piece.kind == loop ? 1 : 0), captions));
+    size.height = std::max(size.height, result.parts.back().height);
+  }
+  if (piece.kind == loop) {
+    result.lines = {{piece.title, loops > 0 ? 9. : 12., loops > 0 ? colour::muted : colour::ink}};
+    size = {total_width(result.parts), size.height + 2 * stub + (loops > 0 ? loop_label : 0)};
+    if (loops > 0) size.width = std::max(size.width, 2 * result.lines[0].width() + 12);
+  } else if (piece.kind == phase || piece.kind == round) {
+    framed_ |= piece.kind == phase;
+    result.lines = {{piece.title, 12, colour::ink, piece.kind == phase},
+                    {work_and_depth(piece.extent), 10, colour::muted}};
+    // The labels stay clear of the line down the middle.
+    const double labels = 2 * std::max(result.lines[0].width(), result.lines[1].width()) + 12;
+    size = {std::max(result.parts[0].width, labels) + 2 * frame_side, size.height + frame_top + 10};
+  } else {
+    folded_ |= piece.kind == stack;
+    result.lines = captions.of_box(piece);
+    size = {40, result.lines.size() == 1 ? 6. : 10.};
+    for (const Text& line : result.lines) {
+      size = {std::max(size.width, line.width() + 18), size.height + line.height()};
+    }
+    if (piece.kind == stack) size = {size.width + 4 * sheet, size.height + 2 * sheet};
+  }
+  return result;
+}
+
+class Layout::Painter {
+ public:
+  Painter(const Layout& layout, Canvas& canvas, const Rect& area)
+      : layout_(layout), canvas_(canvas), area_(area) {}
+
+  struct Column {
+    double middle;
+    double width;
+    int loops = 0;
+    int frames = 0;
+  };
+
+  // Returns where the sequence ends.
+  double sequence(const Sequence& pieces, Column column, double y) {
+    for (const Piece& piece : pieces) {
+      if (&piece != pieces.data()) {
+        descend(column.middle, y, y + row_gap, piece.extent.critical);
+        y += row_gap;
+      }
+      const Measure& measure = layout_.measures_.at(&piece);
+      if (piece.kind == Piece::Kind::loop) {
+        loop(piece, measure, column, y);
+      } else if (piece.parts.empty()) {
+        box(piece, measure, column, y);
+      } else {
+        frame(piece, measure, column, y);
+      }
+      y += measure.size.height;
+      if (column.loops == 0) tick(y, piece.extent.finish);
+    }
+    return y;
+  }
+
+  void tick(double y, Int time) {
+    if (time == last_time_) return;
+    last_time_ = time;
+    const double x = area_.left - 14;
+    canvas_.line({{x - 4, y}, {x, y}}, control_pen);
+    canvas_.text({x - 7, y}, {grouped(time), 10, colour::muted}, Align::right);
+  }
+
+  std::vector<PlacedBox> boxes;
+
+ private:
+  void descend(double x, double from, double to, bool critical) {
+    if (from < to) canvas_.line({{x, from}, {x, to}}, pen_for(critical));
+  }
+
+  void box(const Piece& piece, const Measure& measure, Column column, double top) {
+    Rect rect{column.middle - measure.size.width / 2, top, measure.size.width, measure.size.height};
+    Look look = piece.extent.critical ? critical_box : plain_box;
+    if (layout_.captions_.holds_culprit(piece)) look.fill = colour::yellow;
+    if (piece.kind == Piece::Kind::stack) {
+      rect = {rect.left + 2 * sheet, top, rect.width - 4 * sheet, rect.height - 2 * sheet};
+      draw_sheets(canvas_, rect, look);
+    }
+    if (measure.lines.size() == 1 && piece.extent.critical) look.pen.width = 1.6;
+    boxes.push_back({rect, canvas_.shape(rect, look), piece.nodes});
+    double y = top + (measure.lines.size() == 1 ? 3 : 5);
+    for (const Text& line : measure.lines) {
+      canvas_.text({column.middle, y + line.height() / 2}, line);
+      y += line.height();
+    }
+  }
+
+  void frame(const Piece& piece, const Measure& measure, Column column, double top) {
+    const Rect rect{column.middle - column.width / 2, top, column.width, measure.size.height};
+    if (piece.kind == Piece::Kind::round) {
+      canvas_.open_cluster(rect, {.fill = "transparent", .pen = {colour::muted, 1, true}});
+    } else {
+      const char* fill = column.frames++ % 2 == 0 ? colour::panel : colour::inner_panel;
+      canvas_.open_cluster(rect, {.fill = fill, .pen = {colour::faint, 1}});
+    }
+    canvas_.text({rect.left + frame_side, top + 14}, measure.lines[0], Align::left);
+    canvas_.text({rect.left + frame_side, top + 28}, measure.lines[1], Align::left);
+    column.width -= 2 * frame_side;
+    descend(column.middle, top, top + frame_top, piece.extent.critical);
+    const double end = sequence(piece.parts[0], column, top + frame_top);
+    descend(column.middle, end, rect.bottom(), piece.extent.critical);
+    canvas_.close_cluster();
+  }
+
+  void loop(const Piece& piece, const Measure& measure, Column column, double top) {
+    const double fork = top + (column.loops > 0 ? loop_label : 0);
+    const double join = top + measure.size.height;
+    if (column.loops > 0) {
+      descend(column.middle, top, fork, piece.extent.critical);
+      canvas_.text({column.middle + 6, fork - 8}, measure.lines[0], Align::left);
+    } else {
+      const Point at{area_.right() + 16, (fork + join) / 2};
+      canvas_.text({at.x, at.y - 7}, measure.lines[0], Align::left);
+      canvas_.text({at.x, at.y + 8}, {shortened(piece.note, 32), 10, colour::muted}, Align::left);
+    }
+    const std::vector<double> widths = column_widths(measure.parts, column.width);
+    const double first = column.middle - column.width / 2 + widths.front() / 2;
+    const double last = column.middle + column.width / 2 - widths.back() / 2;
+    for (const double y : {fork, join}) canvas_.line({{first, y}, {last, y}}, control_pen);
+
+    double left = column.middle - column.width / 2;
+    for (std::size_t i = 0; i < widths.size(); left += widths[i++]) {
+      const double x = left + widths[i] / 2;
+      const Sequence& part = piece.parts[i];
+      const Column inner{x, widths[i] - column_gap / 2, column.loops + 1, column.frames};
+      const double end = sequence(part, inner, fork + stub);
+      if (!part.empty() && part[0].extent.critical) {
+        const double middle = column.middle;
+        canvas_.line({{middle, fork - 2}, {middle, fork}, {x, fork}, {x, fork + stub}},
+                     critical_pen);
+        canvas_.line({{x, end}, {x, join}, {middle, join}, {middle, join + 2}}, critical_pen);
+      } else {
+        descend(x, fork, fork + stub, false);
+        descend(x, end, join, false);
+      }
+    }
+  }
+
+  const Layout& layout_;
+  Canvas& canvas_;
+  Rect area_;
+  Int last_time_ = -1;
+};
+
+std::vector<PlacedBox> Layout::draw(Canvas& canvas, const Rect& area) const {
+  Painter painter(*this, canvas, area);
+  const double x = area.left - 14;
+  canvas.text({x, area.top - 16}, {"depth", 10, colour::muted}, Align::right);
+  canvas.line({{x, area.top}, {x, area.top + size_.height}}, control_pen);
+  painter.tick(area.top, 0);
+  painter.sequence(pieces_, {area.centre().x, area.width}, area.top);
+  return std::move(painter.boxes);
+}
+
+}  // namespace pram::viz

@@ -1,0 +1,62 @@
+// Placing a folded trace: sequences run down the page, and the iterations of a loop stand side by
+// side between a fork and a join.
+#pragma once
+
+#include <unordered_map>
+
+#include <pram/viz/trace/captions.hpp>
+
+namespace pram::viz {
+
+struct Size {
+  double width = 0;
+  double height = 0;
+};
+
+struct PlacedBox {
+  Rect rect;
+  Canvas::Handle handle = Canvas::nowhere;
+  NodeRange nodes;
+};
+
+inline constexpr Pen control_pen{colour::line, 1};
+inline constexpr Pen critical_pen{colour::orange, 2.6};
+inline constexpr Look plain_box{.pen = {colour::muted, 1}};
+inline constexpr Look critical_box{.fill = colour::pale_orange, .pen = {colour::orange, 2.4}};
+
+// The two sheets behind a box that make it a stack.
+void draw_sheets(Canvas& canvas, const Rect& rect, Look look);
+
+class Layout {
+ public:
+  Layout(Sequence pieces, const Captions& captions);
+  Layout(const Layout&) = delete;
+  Layout& operator=(const Layout&) = delete;
+
+  Size size() const { return size_; }
+  bool is_folded() const { return folded_; }
+  bool has_frames() const { return framed_; }
+
+  // Left of `area` goes a ruler of the depth, and right of it the names of the outermost loops.
+  std::vector<PlacedBox> draw(Canvas& canvas, const Rect& area) const;
+
+ private:
+  class Painter;
+  struct Measure {
+    Size size;
+    std::vector<Text> lines;
+    std::vector<Size> parts;
+  };
+
+  Size measure(const Sequence& pieces, int loops, const Captions& captions);
+  Measure measure(const Piece& piece, int loops, const Captions& captions);
+
+  Sequence pieces_;
+  const Captions& captions_;
+  std::unordered_map<const Piece*, Measure> measures_;
+  Size size_;
+  bool folded_ = false;
+  bool framed_ = false;
+};
+
+}  // namespace pram::viz
