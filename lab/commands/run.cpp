@@ -5,7 +5,9 @@
 #include <pram/lab/commands/answer_file.hpp>
 #include <pram/lab/commands/command.hpp>
 #include <pram/lab/commands/input_options.hpp>
+#include <pram/lab/commands/run_draw.hpp>
 #include <pram/lab/commands/run_result.hpp>
+#include <pram/lab/commands/run_trace.hpp>
 #include <pram/lab/support/status_line.hpp>
 
 namespace pram::lab {
@@ -19,6 +21,8 @@ struct RunOptions {
   std::string engine = "both";
   std::string model;
   std::string out;
+  TraceRequest trace;
+  DrawRequest drawing;
   std::optional<Int> seed;
   std::optional<Int> threads;
   std::optional<Int> shuffle;
@@ -41,6 +45,11 @@ void require_consistent(const RunOptions& options) {
     throw BadInput(
         "--check, --model, --shuffle and --max-work need the simulator; use --engine sim or both");
   }
+  if (!options.simulates() && !options.trace.file.empty()) {
+    throw BadInput("--trace needs the simulator; use --engine sim or both");
+  }
+  options.trace.require_consistent();
+  require_distinct({options.input.file, options.trace.file, options.drawing.file});
 }
 
 std::optional<Model> model_to_check(const RunOptions& options, const Algorithm& algorithm) {
@@ -55,6 +64,7 @@ Execution simulate(const RunOptions& options, const RunResult& result, Progress&
                                     .progress = &progress,
                                     .model = result.checked,
                                     .shuffle = options.shuffle};
+  if (!options.trace.file.empty()) return options.trace.record(result, inspection);
   if (inspection.model || inspection.shuffle) return result.algorithm.run(result.job, inspection);
   return result.algorithm.run(result.job,
                               SimulatorOptions{inspection.seed, inspection.max_work, &progress});
@@ -92,6 +102,7 @@ std::string run_and_compare(const RunOptions& options, RunResult& result, Status
 ExitStatus run(const RunOptions& options) {
   require_consistent(options);
   const Algorithm& algorithm = find_algorithm(options.algorithm);
+  options.drawing.require_drawable(algorithm);
   const std::optional<Model> model = model_to_check(options, algorithm);
   const std::uint64_t seed = options.seed.value_or(1);
 
@@ -110,6 +121,7 @@ ExitStatus run(const RunOptions& options) {
   if (out && failures.empty()) out->write(result);
   (options.json ? print_json : print_summary)(std::cout, result);
   std::cerr << failures;
+  if (failures.empty()) options.drawing.draw(result);
   return failures.empty() ? ExitStatus::success : ExitStatus::check_failed;
 }
 
@@ -136,6 +148,8 @@ void declare(Command& command) {
   command.flag("--no-verify", options->no_verify, "skip the check against the reference");
   command.flag("--json", options->json, "print one JSON object, with the whole answer");
   command.option({"--out", "FILE", "also write the answer to a .csv or .json file"}, options->out);
+  options->trace.declare(command);
+  options->drawing.declare(command);
   command.action([options] { return run(*options); });
 }
 

@@ -1,6 +1,7 @@
 #include <pram/lab/commands/run_draw.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 

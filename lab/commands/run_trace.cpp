@@ -1,5 +1,7 @@
 #include <pram/lab/commands/run_trace.hpp>
 
+#include <set>
+
 #include <pram/lab/support/atomic_file.hpp>
 #include <pram/traces/recorder.hpp>
 #include <pram/viz/wording.hpp>
@@ -40,6 +42,19 @@ Execution TraceRequest::record(const RunResult& result, InspectorOptions inspect
   recorder->finish(execution.report.cost);
   out.commit();
   return execution;
+}
+
+void require_distinct(const std::vector<std::string>& paths) {
+  std::set<std::filesystem::path> seen;
+  for (const std::string& path : paths) {
+    if (path.empty()) continue;
+    std::error_code unresolved;
+    const auto resolved =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(path), unresolved);
+    if (!unresolved && !seen.insert(resolved).second) {
+      throw BadInput(path + " is named twice, and writing to it would lose what it holds");
+    }
+  }
 }
 
 std::string title_of(const RunResult& result) {

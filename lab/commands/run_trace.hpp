@@ -17,6 +17,9 @@ struct TraceRequest {
   Execution record(const RunResult& result, InspectorOptions inspection) const;
 };
 
+// Throws BadInput if two of the paths, empty ones aside, lead to one file.
+void require_distinct(const std::vector<std::string>& paths);
+
 // "bellman-ford on roads.gr", with the parameters.
 std::string title_of(const RunResult& result);
 

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include <pram/lab/commands/command.hpp>
+#include <pram/lab/commands/run_trace.hpp>
 #include <pram/lab/commands/trace_tables.hpp>
 #include <pram/lab/support/atomic_file.hpp>
 #include <pram/sim/errors.hpp>
@@ -37,12 +38,7 @@ struct TraceOptions {
 };
 
 Trace load(const TraceOptions& options) {
-  for (const std::string& out : {options.out, options.speed_up}) {
-    std::error_code absent;
-    if (std::filesystem::equivalent(options.file, out, absent)) {
-      throw BadInput("writing to " + out + " would replace the trace itself");
-    }
-  }
+  require_distinct({options.file, options.out, options.speed_up});
   if (std::filesystem::is_directory(options.file)) throw BadInput(options.file + " is a folder");
   std::ifstream in(options.file, std::ios::binary);
   if (!in) throw BadInput("cannot read " + options.file + ": " + std::strerror(errno));

@@ -1,6 +1,7 @@
 #include <pram/viz/trace/captions.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
