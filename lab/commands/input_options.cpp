@@ -1,5 +1,7 @@
 #include <pram/lab/commands/input_options.hpp>
 
+#include <unistd.h>
+
 #include <fmt/core.h>
 
 #include <pram/lab/inputs/generators.hpp>
@@ -59,7 +61,9 @@ Input InputOptions::load(InputKind wanted, std::uint64_t seed) const {
   ReadOptions options = reading;
   options.kind = wanted;
   Input input = file.empty() ? generated(*this, wanted, seed) : read_input(file, options);
-  for (const std::string& note : input.notes) fmt::print(stderr, "pram: note: {}\n", note);
+  // On a terminal, a slow read has left its progress on the line.
+  const char* const wipe = ::isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "";
+  for (const std::string& note : input.notes) fmt::print(stderr, "{}pram: note: {}\n", wipe, note);
   return input;
 }
 

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <fstream>
 
 #include <fmt/core.h>
 
@@ -13,7 +14,13 @@ Index usable_memory() {
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
   return Index{4} << 20;  // or a few bytes could ask for gigabytes on every run
 #endif
-  Index bytes = ::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE);
+  static const Index installed = [] {
+    const Index physical = ::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE);
+    Index container = 0;  // the file says "max" where there is no cap
+    std::ifstream("/sys/fs/cgroup/memory.max") >> container;
+    return container > 0 ? std::min(physical, container) : physical;
+  }();
+  Index bytes = installed;
   rlimit limit{};
   if (::getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < static_cast<rlim_t>(bytes)) {
     bytes = static_cast<Index>(limit.rlim_cur);

@@ -89,6 +89,13 @@ void read_rows(Reader& reader, const Layout& layout, const ArcColumns& columns, 
   }
 }
 
+// Programming contests start an edge list with "n m", which looks like an arc.
+bool may_start_with_counts(const Layout& layout) {
+  if (layout.has_header || layout.sample.size() < 3) return false;
+  const auto& fields = layout.sample[0].fields;
+  return fields.size() == 2 && plain_digits(fields[0]) > 1 && plain_digits(fields[1]);
+}
+
 // SNAP and KONECT describe a graph in comments. They are often loose, so they only earn a note.
 void compare_with_comments(Reader& reader, std::string_view start) {
   for (const std::string_view line : split(start, '\n')) {
@@ -114,6 +121,12 @@ void read_table(Reader& reader) {
   Layout layout = layout_of(reader);
   if (layout.columns.empty()) return;
   const ArcColumns columns = arc_columns(reader, layout);
+  const bool may_have_counts = may_start_with_counts(layout);
+  if (may_have_counts && columns.numbers.weight) {
+    reader.text.fail_at(layout.sample[0].line,
+                        "the weight is missing; add it, or put # before the line if it holds the "
+                        "counts of vertices and arcs");
+  }
   Body body(reader, layout);
   if (columns.python_attributes) {
     read_python_rows(reader, body);
@@ -121,6 +134,11 @@ void read_table(Reader& reader) {
     read_rows(reader, layout, columns, body);
   }
   compare_with_comments(reader, start);
+  if (may_have_counts && plain_digits(layout.sample[0].fields[1]) == reader.graph.arc_count() - 1) {
+    reader.text.note(
+        "line {} is taken as an arc; if it holds the counts of vertices and arcs, put # before it",
+        layout.sample[0].line);
+  }
 }
 
 }  // namespace pram::lab

@@ -102,6 +102,8 @@ TEST_CASE("what is ambiguous names the flag that settles it") {
   CHECK(arcs(thousand, {.decimal = "comma"}) == "a>b:1.25");
   CHECK(arcs("a;b;1.250\nb;c;0,5\nc;d;1 000\n") == "a>b:1250 b>c:0.5 c>d:1000");
   CHECK(refusal("a;b;1.5\nb;c;0,5\n") == Says{"f:2:", "--decimal"});
+  CHECK(notes("3 2\n1 2\n2 3\n") == Says{"line 1", "counts"});
+  CHECK(refusal("3 2\n1 2 5\n2 3 5\n") == Says{"f:1:", "counts"});
   const char* friends = "person,friend\nAnn,Bob\n";
   CHECK(notes(friends) == Says{"--header 1"});
   CHECK(arcs(friends, {.header = 1}) == "Ann>Bob:1");
