@@ -10,7 +10,7 @@ pram_test_suite(inputs_program FOLDERS program
                 LIBRARIES pram_catalog Boost::headers nlohmann_json::nlohmann_json)
 add_dependencies(test_inputs_program pram)
 target_compile_definitions(test_inputs_program PRIVATE PRAM_PROGRAM="$<TARGET_FILE:pram>"
-                           PRAM_DATA_DIR="${PRAM_DATA_DIR}" PRAM_SANITIZED=$<BOOL:${PRAM_SANITIZE}>)
+                           PRAM_DATA_DIR="${PRAM_DATA_DIR}" PRAM_SANITIZE="${PRAM_SANITIZE}")
 
 add_test(NAME public_files COMMAND test_inputs_program --no-skip "--test-case=public files")
 set_tests_properties(public_files PROPERTIES SKIP_REGULAR_EXPRESSION "no public files")

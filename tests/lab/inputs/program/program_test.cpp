@@ -158,7 +158,8 @@ TEST_CASE("--out loses no file") {
 }
 
 // Sanitizers reserve more address space than the cap allows.
-TEST_CASE("what cannot fit in 1 GB is refused with its size" * doctest::skip(PRAM_SANITIZED)) {
+TEST_CASE("what cannot fit in 1 GB is refused with its size" *
+          doctest::skip(!std::string_view(PRAM_SANITIZE).empty())) {
   const Shell shell;
   const std::string cap = "ulimit -v 1048576; ";
   CHECK(shell.run(cap + "echo p sp 2000000000 0 | pram run dijkstra -") == 2);
