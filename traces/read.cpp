@@ -165,6 +165,8 @@ class Reader {
     json_.object([&](Key key) {
       if (key == "source") {
         loop.source = id();
+      } else if (key == "iterations") {
+        loop.iterations = count("the number of iterations");
       } else if (key == "kind") {
         const Key kind = json_.text();
         if (kind == "step") loop.kind = LoopKind::step;

@@ -100,7 +100,11 @@ class StreamRecorder : public Recorder {
 
   void loop_began(LoopKind kind, Index iterations, Site site) override {
     if (recording() && has_data()) writer_.require_room(iterations);
-    loops_.push_back({.kind = kind, .site = site, .depth_before = depth_, .deepest = depth_});
+    loops_.push_back({.kind = kind,
+                      .site = site,
+                      .iterations = iterations,
+                      .depth_before = depth_,
+                      .deepest = depth_});
   }
 
   void iteration_began(Index iteration) override {
@@ -184,6 +188,7 @@ class StreamRecorder : public Recorder {
   struct OpenLoop {
     LoopKind kind;
     Site site;
+    Index iterations;
     Int depth_before;
     Int deepest;
     Index iteration = 0;
@@ -200,7 +205,7 @@ class StreamRecorder : public Recorder {
     auto loop = loops_.end();
     while (loop != loops_.begin() && !loop[-1].in_iteration) --loop;
     for (; loop != loops_.end(); ++loop) {
-      if (!loop->forked) builder_->fork({loop->kind, tables_.source(loop->site)});
+      if (!loop->forked) builder_->fork({loop->kind, tables_.source(loop->site), loop->iterations});
       builder_->begin_iteration(loop->iteration);
       loop->forked = loop->in_iteration = true;
     }

@@ -50,6 +50,7 @@ struct Operation {
 struct Loop {
   LoopKind kind = LoopKind::foreach;
   Id source = none;
+  Index iterations = 0;  // a stopped run, or one phase, may hold fewer
 };
 
 struct Node {

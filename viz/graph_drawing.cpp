@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -37,14 +38,13 @@ std::string font(const std::string& html, double size, const char* colour) {
   return fmt::format(R"(<font point-size="{}" color="{}">{}</font>)", size, colour, html);
 }
 
-std::string heading(const GraphDrawing& drawing, double scale) {
+std::string heading(const GraphDrawing& drawing) {
   const auto row = [](const std::string& html) {
     return R"(<tr><td align="left">)" + html + "</td></tr>";
   };
-  std::string rows =
-      row(font("<b>" + label_text(drawing.title, 64) + "</b>", 20 * scale, colour::ink));
+  std::string rows = row(font("<b>" + label_text(drawing.title, 64) + "</b>", 20, colour::ink));
   for (const std::string& line : drawing.legend)
-    rows += row(font(label_text(line, 120), 12 * scale, colour::muted));
+    rows += row(font(label_text(line, 120), 12, colour::muted));
   return R"(<<table border="0" cellspacing="0" cellpadding="1">)" + rows + row(" ") + "</table>>";
 }
 
@@ -79,11 +79,77 @@ std::string labelled_arc(const DrawnArc& arc) {
                      arc.both_ways ? ",dir=none" : "");
 }
 
+// Springs leave no room for labels, so each gets a white ground.
+std::string backed_label(const DrawnArc& arc) {
+  return fmt::format(
+      R"([label=<<table border="0" cellpadding="0" cellspacing="0" bgcolor="white"><tr><td>{}</td></tr></table>>])",
+      label_text(arc.label, 16));
+}
+
 std::string dotted_arc(const DrawnArc& arc) {
   if (arc.mark == Mark::answer)
     return fmt::format(R"(color="{}",penwidth=1.6)", shade(arc.progress));
   if (arc.mark == Mark::highlight) return fmt::format(R"(color="{}",penwidth=4.5)", colour::orange);
   return R"(color="#9aa5b166",penwidth=0.6)";
+}
+
+// Graphviz paints in the order of the vertices, so those that must show come last.
+std::string dotted_graph(const GraphDrawing& drawing) {
+  const double dot_size = drawing.vertices.size() < 500 ? 0.07 : 0.015;
+  std::string dot = fmt::format(
+      "graph [layout=sfdp,overlap=true,size=\"14,14\",ratio=expand];\n"
+      "node [shape=point,width={0},height={0},fontname=Helvetica,margin=0.05];\n"
+      "edge [dir=none];\n",
+      dot_size);
+  const auto layer = [](const DrawnVertex& vertex) {
+    return vertex.terminal ? 2 : vertex.mark == Mark::highlight ? 1 : 0;
+  };
+  for (const int painted : {0, 1, 2}) {
+    for (std::size_t v = 0; v < drawing.vertices.size(); ++v) {
+      if (layer(drawing.vertices[v]) == painted)
+        dot += fmt::format("v{} [{}];\n", v, dotted_vertex(drawing.vertices[v]));
+    }
+  }
+  // One straight line for each pair of neighbours.
+  std::map<std::pair<Vertex, Vertex>, const DrawnArc*> lines;
+  for (const DrawnArc& arc : drawing.arcs) {
+    if (arc.tail == arc.head) continue;
+    const DrawnArc*& line = lines[std::minmax(arc.tail, arc.head)];
+    if (line == nullptr || line->mark < arc.mark) line = &arc;
+  }
+  for (const auto& [ends, arc] : lines)
+    dot += fmt::format("v{} -> v{} [{}];\n", arc->tail, arc->head, dotted_arc(*arc));
+  return dot;
+}
+
+// Layers read best, but take minutes to find for a few hundred labelled arcs. Past a few dozen,
+// springs place the vertices, and plain arcs run unlabelled behind the marked ones.
+std::string labelled_graph(const GraphDrawing& drawing) {
+  const bool sparse = drawing.arcs.size() <= 40;
+  // In a tangle, slack plain arcs let an answer that spans the graph take its own shape.
+  const auto marked = std::ranges::count_if(
+      drawing.arcs, [](const DrawnArc& arc) { return arc.mark >= Mark::answer; });
+  const bool tangled = drawing.arcs.size() > 2 * drawing.vertices.size();
+  const double plain_length = tangled && 2 * marked > std::ssize(drawing.vertices) ? 30 : 2;
+  std::string dot =
+      fmt::format("graph [{}];\n", sparse ? "layout=dot,rankdir=LR,nodesep=0.22,ranksep=0.35"
+                                          : "layout=neato,overlap=scale,sep=\"+6\",mode=KK");
+  dot +=
+      "node [shape=box,fontname=Helvetica,margin=\"0.1,0.05\",width=0.5,height=0.4];\n"
+      "edge [fontname=Helvetica,fontsize=10,len=2];\n";
+  for (std::size_t v = 0; v < drawing.vertices.size(); ++v) {
+    dot += fmt::format("v{} [{}];\n", v, labelled_vertex(drawing.vertices[v]));
+  }
+  for (const DrawnArc& arc : drawing.arcs) {
+    const std::string look =
+        sparse || arc.mark >= Mark::answer
+            ? labelled_arc(arc)
+            : fmt::format(R"(color="#9aa5b180",penwidth=0.7,arrowsize=0.5,len={}{})", plain_length,
+                          arc.both_ways ? ",dir=none" : "");
+    dot += fmt::format("v{} -> v{} [{}]{};\n", arc.tail, arc.head, look,
+                       !sparse && arc.mark >= Mark::answer ? backed_label(arc) : "");
+  }
+  return dot;
 }
 
 // The new number of each vertex, or no_vertex.
@@ -135,32 +201,10 @@ void cut_to_size(GraphDrawing& drawing, const std::vector<Vertex>& most_wanted) 
 }
 
 std::string graph_picture(const GraphDrawing& drawing) {
-  const bool labelled = drawing.has_labels();
-  std::string dot = fmt::format(
+  return fmt::format(
       "digraph pram {{\ngraph [label={},labelloc=t,labeljust=l,fontname=Helvetica,pad=0.3,"
-      "outputorder=edgesfirst];\n",
-      heading(drawing, 1));
-  if (labelled) {
-    dot +=
-        "graph [layout=dot,rankdir=LR,nodesep=0.22,ranksep=0.35];\n"
-        "node [shape=box,fontname=Helvetica,margin=\"0.1,0.05\",width=0.5,height=0.4];\n"
-        "edge [fontname=Helvetica,fontsize=10];\n";
-  } else {
-    dot += fmt::format(
-        "graph [layout=sfdp,overlap=true,K={:.3f}];\n"
-        "node [shape=point,width=0.02,height=0.02,fontname=Helvetica,margin=0.05];\nedge "
-        "[dir=none];\n",
-        0.3);
-  }
-  for (std::size_t v = 0; v < drawing.vertices.size(); ++v) {
-    dot += fmt::format("v{} [{}];\n", v,
-                       (labelled ? labelled_vertex : dotted_vertex)(drawing.vertices[v]));
-  }
-  for (const DrawnArc& arc : drawing.arcs) {
-    dot += fmt::format("v{} -> v{} [{}];\n", arc.tail, arc.head,
-                       (labelled ? labelled_arc : dotted_arc)(arc));
-  }
-  return dot + "}\n";
+      "outputorder=edgesfirst];\n{}}}\n",
+      heading(drawing), drawing.has_labels() ? labelled_graph(drawing) : dotted_graph(drawing));
 }
 
 }  // namespace pram::viz

@@ -62,7 +62,7 @@ void Writer::node(const Node& node, std::span<const Share> shares, std::string_v
   }
   if (node.loop) {
     append(text, R"(,"loop":{"kind":")", name_of(node.loop->kind), R"(","source":)",
-           node.loop->source, '}');
+           node.loop->source, R"(,"iterations":)", node.loop->iterations, '}');
   }
   if (!operations.empty()) append(text, R"(,"operations":[)", operations, ']');
   text += '}';

@@ -1,6 +1,7 @@
 #include <pram/viz/trace/captions.hpp>
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include <fmt/core.h>
@@ -21,6 +22,7 @@ Text small(std::string words) {
 Captions::Captions(const Outline& outline)
     : outline_(outline), trace_(outline.trace), culprits_(traces::culprits_of(trace_)) {
   if (trace_.operations.empty()) return;
+  arrays_ = array_labels(trace_, 16);
   Int work = 0;
   for (const traces::Node& node : trace_.nodes)
     first_operation_.push_back(std::exchange(work, work + node.work));
@@ -32,7 +34,16 @@ std::span<const Operation> Captions::operations_of(Id node) const {
 }
 
 std::string Captions::cell(const Operation& operation) const {
-  return fmt::format("{}[{}]", shortened(trace_.arrays[operation.array].name, 16), operation.index);
+  return fmt::format("{}[{}]", arrays_[operation.array], operation.index);
+}
+
+std::string Captions::deepest_line(const Piece& piece) const {
+  return shortened(last_part(trace_.source_name(outline_.deepest_line(piece.nodes))), 32);
+}
+
+double Captions::share_of_depth(const Piece& piece) const {
+  return static_cast<double>(piece.extent.depth()) /
+         static_cast<double>(std::max<Int>(outline_.timing.depth, 1));
 }
 
 bool Captions::holds_culprit(const Piece& piece) const {
@@ -40,15 +51,21 @@ bool Captions::holds_culprit(const Piece& piece) const {
          std::ranges::count(culprits_, piece.nodes.begin, &traces::Culprit::node) > 0;
 }
 
-// What a strand writes; failing that, what it makes; failing that, what it reads.
+// What a strand leaves in memory; failing that, what it makes; failing that, what it reads.
 std::vector<Text> Captions::deeds(Id node) const {
   constexpr std::size_t most = 3;
   std::vector<Text> writes;
   std::vector<Text> makes;
   std::vector<Text> reads;
-  for (const Operation& operation : operations_of(node)) {
+  const std::span<const Operation> all = operations_of(node);
+  for (const Operation& operation : all) {
     const std::string value = shortened(operation.value, 14);
     if (operation.writes()) {
+      const auto overwrites = [&](const Operation& later) {
+        return later.array == operation.array && later.index == operation.index &&
+               later.kind == "write";
+      };
+      if (std::any_of(&operation + 1, all.data() + all.size(), overwrites)) continue;
       const std::string& kind = operation.kind;
       const char* sign = kind == "write_add"   ? "+="
                          : kind == "write_min" ? "min="
@@ -61,7 +78,7 @@ std::vector<Text> Captions::deeds(Id node) const {
       reads.push_back({"read " + cell(operation), 11});
     } else if (operation.kind == "make") {
       const traces::TracedArray& array = trace_.arrays[operation.array];
-      makes.push_back({fmt::format("new {}[{}]", shortened(array.name, 16), array.size), 10});
+      makes.push_back({fmt::format("new {}[{}]", arrays_[operation.array], array.size), 10});
     }
   }
   std::vector<Text> lines = !writes.empty() ? writes : !makes.empty() ? makes : reads;
@@ -80,9 +97,6 @@ std::vector<Text> Captions::of_box(const Piece& piece) const {
     if (!piece.title.empty()) lines.push_back({piece.title, 13, colour::ink, true});
     if (!piece.note.empty()) lines.push_back({piece.note, 11});
     lines.push_back(small(work_and_depth(piece.extent)));
-    const Id line = piece.extent.critical ? outline_.deepest_line(piece.nodes) : none;
-    if (line != none)
-      lines.push_back(small("deepest: " + shortened(last_part(trace_.sources[line]), 32)));
     return lines;
   }
   lines = deeds(id);
@@ -108,6 +122,21 @@ std::vector<Text> Captions::of_box(const Piece& piece) const {
   if (node.work > 1) footer += (starts ? " · work " : "work ") + grouped(node.work);
   if (!footer.empty()) lines.push_back(small(footer));
   return lines;
+}
+
+std::vector<std::string> array_labels(const traces::Trace& trace, int characters) {
+  std::map<std::string, int> total;
+  for (const traces::TracedArray& array : trace.arrays) ++total[array.name];
+  std::map<std::string, int> seen;
+  std::vector<std::string> labels;
+  for (const traces::TracedArray& array : trace.arrays) {
+    std::string& label = labels.emplace_back(shortened(array.name, characters));
+    if (total[array.name] == 1) continue;
+    for (const char digit : std::to_string(++seen[array.name])) {
+      label += std::string_view("₀₁₂₃₄₅₆₇₈₉").substr(3 * (digit - '0'), 3);
+    }
+  }
+  return labels;
 }
 
 std::string work_and_depth(const Extent& extent) {

@@ -12,6 +12,9 @@ class Captions {
 
   // For a strand, a summary or a stack.
   std::vector<Text> of_box(const Piece& piece) const;
+  // The line with most of the piece's critical path, or nothing.
+  std::string deepest_line(const Piece& piece) const;
+  double share_of_depth(const Piece& piece) const;
   bool holds_culprit(const Piece& piece) const;
   std::span<const traces::Operation> operations_of(Id node) const;
   // "a[3]"
@@ -24,7 +27,11 @@ class Captions {
   const traces::Trace& trace_;
   std::vector<traces::Culprit> culprits_;
   std::vector<Int> first_operation_;
+  std::vector<std::string> arrays_;
 };
+
+// The arrays' names, with subscripts to tell apart those that share one.
+std::vector<std::string> array_labels(const traces::Trace& trace, int characters);
 
 // "work 12 · depth 3"
 std::string work_and_depth(const Extent& extent);

@@ -1,8 +1,9 @@
 #include <pram/viz/trace/folding.hpp>
 
 #include <algorithm>
-#include <array>
+
 #include <map>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -56,6 +57,7 @@ class Folder {
     int loops = 0;
     int phases = 0;
     int frames = 0;
+    Extent whole;  // of the enclosing phase, iteration or round
   };
 
   bool overflowed() const { return pieces_ > most_pieces; }
@@ -64,6 +66,7 @@ class Folder {
     Sequence pieces;
     if (++place.frames > deepest_frames) pieces_ += most_pieces;
     if (overflowed()) return pieces;
+    place.whole = outline_.extent(range);
     const std::vector<Item> items = outline_.items(range, place.phase);
     if (std::ssize(items) <= folding_.rows) {
       add_all(pieces, items, place);
@@ -101,23 +104,33 @@ class Folder {
     }
   }
 
+  bool is_minor(const Item& item, const Extent& whole) const {
+    if (item.kind == Item::Kind::strand && folding_.minor_percent == 0) {
+      return folding_.iterations != unlimited;
+    }
+    const Extent own = outline_.extent(item.nodes);
+    return own.depth() * 100 < whole.depth() * folding_.minor_percent &&
+           own.work * 50 < whole.work * folding_.minor_percent;
+  }
+
   void add_between_phases(Sequence& pieces, Items items, Place place) {
     if (folding_.phases_only && items.size() > 1) return add_summary(pieces, items);
-    if (folding_.rounds && add_rounds(pieces, items, Item::Kind::loop, place)) return;
+    const auto minor = [&](const Item& item) { return is_minor(item, place.whole); };
+    if (folding_.rounds && !std::ranges::all_of(items, minor) &&
+        add_rounds(pieces, items, Item::Kind::loop, place))
+      return;
     while (!items.empty() && !overflowed()) {
-      const auto loop = std::ranges::find(items, Item::Kind::loop, &Item::kind);
-      const Items strands(items.begin(), loop);
-      if (strands.size() > 1 && folding_.iterations != unlimited) {
-        add_summary(pieces, strands);
+      const Items run(items.begin(), std::ranges::find_if_not(items, minor));
+      if (run.size() > 1) {
+        add_summary(pieces, run);
+      } else if (items[0].kind == Item::Kind::loop) {
+        add_loop(pieces, items[0], place);
       } else {
-        for (const Item& strand :
-             strands.first(std::min<std::size_t>(strands.size(), most_pieces + 1))) {
-          add(pieces, Piece::Kind::strand, strand.nodes);
-        }
+        Piece& strand = add(pieces, Piece::Kind::strand, items[0].nodes);
+        const bool may_shrink = folding_.iterations != unlimited && !trace_.stop;
+        if (may_shrink && strand.extent.work == 1) strand.kind = Piece::Kind::dot;
       }
-      if (loop == items.end()) return;
-      add_loop(pieces, *loop, place);
-      items = {loop + 1, items.end()};
+      items = items.subspan(std::max<std::size_t>(run.size(), 1));
     }
   }
 
@@ -127,10 +140,21 @@ class Folder {
     };
     const Int phases = count(Item::Kind::phase);
     const Int loops = count(Item::Kind::loop);
-    add(pieces, Piece::Kind::summary, range_of(items),
-        phases > 0  ? counted(phases, "phase call")
-        : loops > 0 ? counted(loops, "loop")
-                    : "in sequence");
+    Piece& piece = add(pieces, Piece::Kind::summary, range_of(items),
+                       phases > 0  ? counted(phases, "phase call")
+                       : loops > 0 ? counted(loops, "loop")
+                                   : "in sequence");
+    if (phases > 0 || loops != 1) return;
+    const Item& loop = *std::ranges::find(items, Item::Kind::loop, &Item::kind);
+    const Int beside = piece.extent.work - outline_.extent(loop.nodes).work;
+    piece.title = title_of(loop) + (beside > 0 ? " and " + counted(beside, "operation") : "");
+  }
+
+  std::string title_of(const Item& item) const {
+    const traces::Loop& loop = *trace_.nodes[item.nodes.begin - 1].loop;
+    const Index traced = std::ssize(outline_.iterations(item.nodes));
+    return fmt::format("{} × {}{}", pram::name_of(loop.kind), std::max(loop.iterations, traced),
+                       loop.iterations > traced ? fmt::format(", {} traced", traced) : "");
   }
 
   bool add_rounds(Sequence& pieces, Items items, Item::Kind kind, Place place) {
@@ -146,17 +170,29 @@ class Folder {
     for (Int i = 1, deepest = depth(0); i < rounds; ++i) {
       if (depth(i) > deepest) deepest = depth(shown = i);
     }
+    const Item& opener = items[cuts.front()];
+    const bool one_call =
+        kind == Item::Kind::phase && std::cmp_equal(cuts.back() - cuts.front(), rounds);
+    const std::string lead = one_call ? name_of(opener) + ", " : "";
     const auto add_stack = [&](Index from, Index to) {
       if (from == to) return;
       add(pieces, Piece::Kind::stack, range_of(between(from, to)), fmt::format("× {}", to - from))
-          .note = from + 1 == to ? fmt::format("round {}", to)
-                                 : fmt::format("rounds {} to {}", from + 1, to);
+          .note = lead + (from + 1 == to ? fmt::format("round {}", to)
+                                         : fmt::format("rounds {} to {}", from + 1, to));
     };
     add_all(pieces, items.first(cuts.front()), place);
     add_stack(0, shown);
     Piece& round = add(pieces, Piece::Kind::round, range_of(between(shown, shown + 1)),
                        fmt::format("round {} of {}", shown + 1, rounds));
-    add_all(round.parts.emplace_back(), between(shown, shown + 1), place);
+    Place inside = place;
+    inside.whole = round.extent;
+    add_all(round.parts.emplace_back(), between(shown, shown + 1), inside);
+    if (const Sequence& parts = round.parts[0];
+        parts.size() == 1 && parts[0].kind == Piece::Kind::phase) {
+      Piece phase = parts[0];  // one frame will do for both
+      phase.title += ", " + round.title;
+      round = std::move(phase);
+    }
     add_stack(shown + 1, rounds);
     add_all(pieces, items.subspan(cuts.back()), place);
     return true;
@@ -180,9 +216,7 @@ class Folder {
 
   void add_loop(Sequence& pieces, const Item& item, Place place) {
     const std::vector<NodeRange> all = outline_.iterations(item.nodes);
-    const LoopKind kind = trace_.nodes[item.nodes.begin - 1].loop->kind;
-    Piece& piece = add(pieces, Piece::Kind::loop, item.nodes,
-                       fmt::format("{} × {}", pram::name_of(kind), all.size()));
+    Piece& piece = add(pieces, Piece::Kind::loop, item.nodes, title_of(item));
     piece.note = name_of(item);
     if (++place.loops > folding_.loop_levels) {
       piece.kind = all.size() > 1 ? Piece::Kind::stack : Piece::Kind::summary;
@@ -219,25 +253,26 @@ class Folder {
 }  // namespace
 
 std::span<const Folding> foldings() {
-  static constexpr std::array<Folding, 17> all{{
-      {},
-      {.iterations = 8},
-      {.iterations = 4},
-      {.iterations = 8, .rounds = true},
-      {.iterations = 4, .rounds = true},
-      {.iterations = 2, .rounds = true},
-      {.iterations = 4, .loop_levels = 3, .rounds = true},
-      {.iterations = 2, .loop_levels = 3, .rounds = true},
-      {.iterations = 4, .loop_levels = 2, .rounds = true},
-      {.iterations = 2, .loop_levels = 2, .rounds = true},
-      {.iterations = 4, .loop_levels = 1, .rounds = true},
-      {.iterations = 2, .loop_levels = 0, .rounds = true},
-      {.iterations = 2, .loop_levels = 0, .rounds = true, .phases_only = true},
-      {.iterations = 2, .loop_levels = 0, .rounds = true, .phases_only = true, .phase_levels = 1},
-      {.iterations = 2, .loop_levels = 0, .rounds = true, .phases_only = true, .phase_levels = 0},
-      {.iterations = 2, .loop_levels = 0, .phases_only = true, .phase_levels = 0},
-      {.iterations = 2, .loop_levels = 0, .phase_levels = 0, .rows = 12},
-  }};
+  static const std::vector<Folding> all = [] {
+    std::vector<Folding> list{{}, {.iterations = 8}, {.iterations = 4}};
+    for (const int loop_levels : {unlimited, 3, 2, 1}) {
+      for (const int minor_percent : {0, 4, 12}) {
+        for (const int iterations : {4, 2})
+          list.push_back({.iterations = iterations,
+                          .loop_levels = loop_levels,
+                          .rounds = true,
+                          .minor_percent = minor_percent});
+      }
+    }
+    list.push_back({.iterations = 2, .loop_levels = 0, .rounds = true, .minor_percent = 12});
+    Folding phases{.iterations = 2, .loop_levels = 0, .rounds = true, .phases_only = true};
+    for (const int phase_levels : {unlimited, 1, 0}) {
+      phases.phase_levels = phase_levels;
+      list.push_back(phases);
+    }
+    list.push_back({.iterations = 2, .loop_levels = 0, .phase_levels = 0, .rows = 12});
+    return list;
+  }();
   return all;
 }
 

@@ -13,6 +13,7 @@ using Sequence = std::vector<Piece>;
 struct Piece {
   enum class Kind {
     strand,   // one node
+    dot,      // one node of one operation, without a caption
     summary,  // a box for several
     stack,    // a box for many iterations or rounds
     loop,     // `parts` side by side
@@ -33,7 +34,8 @@ inline constexpr int unlimited = std::numeric_limits<int>::max();
 struct Folding {
   int iterations = unlimited;  // a wider loop shows its deepest iteration and a stack of the rest
   int loop_levels = unlimited;
-  bool rounds = false;  // a repetition shows its deepest round between two stacks
+  bool rounds = false;    // a repetition shows its deepest round between two stacks
+  int minor_percent = 0;  // neighbours that each have less of the work and depth share a summary
   bool phases_only = false;
   int phase_levels = unlimited;
   int rows = unlimited;  // a longer sequence is cut into so many summaries

@@ -24,6 +24,8 @@ inline constexpr Pen critical_pen{colour::orange, 2.6};
 inline constexpr Look plain_box{.pen = {colour::muted, 1}};
 inline constexpr Look critical_box{.fill = colour::pale_orange, .pen = {colour::orange, 2.4}};
 
+inline constexpr Look band_look{Shape::square, colour::panel, {colour::faint, 1}};
+
 // The two sheets behind a box that make it a stack.
 void draw_sheets(Canvas& canvas, const Rect& rect, Look look);
 
@@ -36,8 +38,14 @@ class Layout {
   Size size() const { return size_; }
   bool is_folded() const { return folded_; }
   bool has_frames() const { return framed_; }
+  bool has_dots() const { return dotted_; }
+  bool has_bands() const { return banded_; }
+  // If each iteration is one box, draws each loop as a band with no control lines, which leaves the
+  // picture to the data edges.
+  void make_room_for_wires();
 
-  // Left of `area` goes a ruler of the depth, and right of it the names of the outermost loops.
+  // Left of `area` goes a ruler of the depth, and right of it the names of the outermost loops or,
+  // in a folded picture, each row's share of the depth.
   std::vector<PlacedBox> draw(Canvas& canvas, const Rect& area) const;
 
  private:
@@ -46,10 +54,14 @@ class Layout {
     Size size;
     std::vector<Text> lines;
     std::vector<Size> parts;
+    double inset = 0;  // from the top of a frame to what it holds
   };
 
-  Size measure(const Sequence& pieces, int loops, const Captions& captions);
-  Measure measure(const Piece& piece, int loops, const Captions& captions);
+  Size measure(const Sequence& pieces, int loops);
+  Measure measure(const Piece& piece, int loops);
+  double gap(const Piece& above, const Piece& below) const;
+  double stub() const;
+  double label_room(int loops) const;
 
   Sequence pieces_;
   const Captions& captions_;
@@ -57,6 +69,9 @@ class Layout {
   Size size_;
   bool folded_ = false;
   bool framed_ = false;
+  bool dotted_ = false;
+  bool flat_ = true;
+  bool banded_ = false;
 };
 
 }  // namespace pram::viz

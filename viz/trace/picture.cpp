@@ -19,7 +19,8 @@ using traces::Operation;
 using traces::Trace;
 
 constexpr Size page{1700, 1350};
-constexpr double narrowest = 520;
+constexpr Size folded_page{1300, 1000};
+constexpr double narrowest = 480;
 constexpr std::size_t few_wires = 80;
 constexpr std::size_t most_wires = 600;
 constexpr std::size_t most_inputs = 16;
@@ -30,7 +31,8 @@ std::unique_ptr<Layout> fitting_layout(const Outline& outline, const Captions& c
     std::optional<Sequence> pieces = fold(outline, folding);
     if (!pieces) continue;
     layout = std::make_unique<Layout>(std::move(*pieces), captions);
-    if (layout->size().width <= page.width && layout->size().height <= page.height) break;
+    const Size room = layout->is_folded() ? folded_page : page;
+    if (layout->size().width <= room.width && layout->size().height <= room.height) break;
   }
   return layout;
 }
@@ -78,7 +80,9 @@ class Picture {
         wired_(data_edges == DataEdges::show ||
                (data_edges == DataEdges::if_few && !layout_->is_folded() &&
                 trace_.data.size() <= few_wires)) {
-    if (wired_) inputs_ = input_cells(trace_, captions_);
+    if (!wired_) return;
+    inputs_ = input_cells(trace_, captions_);
+    if (!inputs_.empty() || !trace_.data.empty()) layout_->make_room_for_wires();
   }
 
   std::string draw() {
@@ -95,7 +99,7 @@ class Picture {
     const double inputs_top = top + 4;
     top += inputs_.empty() ? 20 : 62;
     // Beside each box there is room for the wires from the input to pass.
-    const double for_inputs = std::min(page.width, 128. * static_cast<double>(inputs_.size()));
+    const double for_inputs = std::min(page.width, 140. * static_cast<double>(inputs_.size()));
     const Rect area{std::max(Text{grouped(timing_.depth), 10}.width() + 24, 48.), top,
                     std::max({layout_->size().width, narrowest, for_inputs}),
                     layout_->size().height};
@@ -154,7 +158,15 @@ class Picture {
     Legend legend(canvas_, at, canvas_.right());
     canvas_.shape(legend.add("sequential code"), plain_box);
     canvas_.shape(legend.add("critical path"), critical_box);
-    legend.add_line("fork and join", control_pen);
+    if (layout_->has_bands()) {
+      canvas_.shape(legend.add("parallel loop"), band_look);
+    } else {
+      legend.add_line("fork and join", control_pen);
+    }
+    if (layout_->has_dots()) {
+      canvas_.shape(Rect::around(legend.add("one operation").centre(), 8, 8),
+                    {Shape::circle, colour::muted, plain_box.pen});
+    }
     if (wires == Wires::some) {
       const Rect room = legend.add("from a write to its read");
       const Point from{room.left, room.centre().y};

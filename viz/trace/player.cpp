@@ -23,6 +23,10 @@ constexpr Id most_strands = 40'000;
 constexpr std::size_t most_stretches = 2000;
 constexpr std::size_t most_cells_named = 6;
 
+bool plays_values(const Trace& trace) {
+  return !trace.operations.empty() && trace.size() <= most_strands;
+}
+
 // A JSON object that is still open.
 std::string strand_fields(const Extent& extent, Id phase, Id source) {
   return fmt::format(R"({{"start":{},"depth":{},"work":{},"critical":{},"phase":{},"source":{})",
@@ -122,8 +126,16 @@ std::string stop_object(const Trace& trace) {
                      json_list(traces::culprits_of(trace), operation));
 }
 
+std::string array_list(const Trace& trace) {
+  const std::vector<std::string> labels = array_labels(trace, 200);
+  return json_list(trace.arrays, [&](const traces::TracedArray& array) {
+    return fmt::format(R"({{"name":{},"size":{}}})",
+                       script_string(labels[&array - trace.arrays.data()]), array.size);
+  });
+}
+
 std::string notice(const Trace& trace) {
-  if (!trace.operations.empty()) return "";
+  if (plays_values(trace)) return "";
   const char* holds =
       trace.size() > most_strands ? "This trace is large, so each step covers a stretch of it."
       : trace.detail == traces::Detail::phases ? "This trace holds phases only."
@@ -139,20 +151,17 @@ std::string player_page(const Trace& trace) {
   const traces::Timing timing = traces::timing_of(trace);
   const Outline outline(trace, timing);
   const auto phase = [](const traces::Phase& own) { return script_string(own.name); };
-  const auto array = [](const traces::TracedArray& own) {
-    return fmt::format(R"({{"name":{},"size":{}}})", script_string(own.name), own.size);
-  };
   const auto height = [](const traces::Stretch& own) {
     return fmt::format("[{},{},{}]", own.from, own.to, own.parallelism);
   };
-  const bool has_values = !trace.operations.empty() && trace.size() <= most_strands;
+  const bool has_values = plays_values(trace);
   const std::string data = fmt::format(
       R"({{"title":{},"figures":{},"notice":{},"work":{},"depth":{},"hasValues":{},"sources":{},)"
       R"("phases":{},"arrays":{},"profile":{},"stop":{},"strands":{}}})",
       script_string(title_of(trace)), script_string(figures_of(timing)),
       script_string(notice(trace)), timing.work, timing.depth, has_values,
       json_list(trace.sources, script_string), json_list(trace.phases, phase),
-      has_values ? json_list(trace.arrays, array) : "[]",
+      has_values ? array_list(trace) : "[]",
       json_list(traces::parallelism_profile(trace, timing, 400), height), stop_object(trace),
       json_list(trace.size() > most_strands ? stretches(outline) : every_strand(outline),
                 std::identity()));

@@ -59,7 +59,7 @@ function recordHistories() {
     history.push({ from, value });
     array.to = Math.max(array.to, time, strand.loopEnd ?? 0);
   }
-  // What the run made last is likely to be its answer, so the end shows everything outermost.
+  // Any array made outside all loops may hold the answer, so the last step shows them all.
   for (const operation of operations) {
     if (operation.kind === "make" && operation.strand.iteration === "") {
       trace.arrays[operation.array].lasting = true;
@@ -130,8 +130,9 @@ function arrayView(array, time, current) {
 function showMemory(time, current) {
   const touched = new Set(current.map((operation) => trace.arrays[operation.array]));
   const atEnd = time === trace.depth;
-  const alive = trace.arrays.filter((array) =>
-    array.from <= time && (time <= array.to || (atEnd && array.lasting)));
+  const alive = trace.arrays
+    .filter((array) => array.from <= time && (time <= array.to || (atEnd && array.lasting)))
+    .sort((a, b) => a.from - b.from);
   const shown = new Set([...alive.filter((array) => touched.has(array)), ...alive]);
   const kept = new Set([...shown].slice(0, MOST_ARRAYS));
   const left = alive.length - kept.size;

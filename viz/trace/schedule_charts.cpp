@@ -120,7 +120,9 @@ class Gantt {
       if (rect.width > 3) rect.width -= 1;
       const bool critical = timing_.critical[node];
       canvas_.shape(rect, critical ? critical_look : busy_look);
-      const Text label{trace_.iteration_path(node), 10, critical ? colour::paper : colour::ink};
+      const std::string path = trace_.iteration_path(node);
+      const Text label{path.empty() ? "" : "i = " + path, 11,
+                       critical ? colour::paper : colour::ink};
       if (label.width() + 6 < rect.width && rect.height > 12) canvas_.text(rect.centre(), label);
       if (place.stolen) canvas_.shape({rect.left, rect.top - 1, 8, 7}, steal_look);
     }
@@ -176,7 +178,7 @@ std::string speed_up_chart(const Trace& trace, const Timing& timing,
   const Rect plot{56, Canvas::heading_height + 26, 680, 360};
   const double work = real(timing.work);
   const double doublings = std::max(std::log2(points.back().processors), 1.);
-  const double lowest = -1;  // Brent's bound is below 1 on one processor
+  const double lowest = std::log2(work / (work + real(timing.depth))) - 0.1;  // Brent's, for P = 1
   const double highest = std::floor(std::log2(timing.parallelism()) + 0.2) + 1;
   const auto at = [&](double processors, double speed_up) {
     return Point{plot.left + plot.width * std::log2(processors) / doublings,

@@ -8,8 +8,20 @@ namespace {
 
 constexpr double clearance = 7;
 
-Point between(Point a, Point b, double share) {
-  return {std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)};
+// Leaves and arrives heading down.
+std::vector<Point> swerve(Point from, Point to) {
+  const double reach = std::min((to.y - from.y) * 0.55, 60.);
+  return {from, {from.x, from.y + reach}, {to.x, to.y - reach}, to};
+}
+
+Point along(std::vector<Point> curve, double share) {
+  for (; curve.size() > 1; curve.pop_back()) {
+    for (std::size_t i = 0; i + 1 < curve.size(); ++i) {
+      curve[i] = {std::lerp(curve[i].x, curve[i + 1].x, share),
+                  std::lerp(curve[i].y, curve[i + 1].y, share)};
+    }
+  }
+  return curve[0];
 }
 
 bool touches(const Rect& rect, Point point) {
@@ -33,25 +45,27 @@ class Router {
     if (to.y <= from.y) {  // a race between siblings
       return {{from, {from.x, from.y + 40}, {to.x, to.y - 40}, to}, true};
     }
-    if (is_clear(from, to))
-      return {{from, between(from, to, 0.3), between(from, to, 0.7), to}, true};
-
+    // The rows that lie between the two ends; a thin strip does not count as one.
     Rect lane{.top = to.y};
     double bottom = from.y;
     for (const PlacedBox& box : boxes_) {
-      if (box.rect.top < from.y || box.rect.bottom() > to.y) continue;
+      if (box.rect.top < from.y || box.rect.bottom() > to.y || box.rect.height < 26) continue;
       lane.top = std::min(lane.top, box.rect.top);
       bottom = std::max(bottom, box.rect.bottom());
     }
-    if (bottom < lane.top) bottom = lane.top = (from.y + to.y) / 2;
+    const bool adjacent = bottom < lane.top;
+    if (adjacent && is_clear(from, to)) return {swerve(from, to), true};
+    if (adjacent) {
+      lane.top = std::lerp(from.y, to.y, 0.35);
+      bottom = std::lerp(from.y, to.y, 0.65);
+    }
     lane.height = bottom - lane.top;
     lane.left = free_lane(lane, from.x, to.x);
     lanes_.push_back(lane);
-    Route route{{from}};
+    Route route{{from}, adjacent};
     for (const Point next : {Point{lane.left, lane.top}, Point{lane.left, bottom}, to}) {
-      const Point last = route.curve.back();
-      const double middle = (last.y + next.y) / 2;
-      route.curve.insert(route.curve.end(), {{last.x, middle}, {next.x, middle}, next});
+      const std::vector<Point> piece = swerve(route.curve.back(), next);
+      route.curve.insert(route.curve.end(), piece.begin() + 1, piece.end());
     }
     return route;
   }
@@ -62,7 +76,10 @@ class Router {
     const Rect& rect = boxes_[wire.*here].rect;
     const auto offset = [&](const Wire& any) {
       const Point other = boxes_[any.*there].rect.centre();
-      return std::pair(other.x - rect.centre().x, any.*there);
+      // A far end counts as less to the side, so that long wires do not cross short ones.
+      return std::pair(
+          (other.x - rect.centre().x) * 100 / (1 + std::abs(other.y - rect.centre().y)),
+          any.*there);
     };
     const bool left = offset(wire).first < 0.5;
     double on_this_side = 0;
@@ -73,14 +90,14 @@ class Router {
       if (left ? offset(other) > offset(wire) : offset(other) < offset(wire)) ++nearer;
     }
     const double shift = (rect.width / 2 - 4) * (nearer + 1) / (on_this_side + 1);
-    const bool has_control = boxes_[wire.*here].nodes.end > 0;
-    return rect.centre().x + (left ? -shift : shift) * (has_control ? 1 : 0.6);
+
+    return rect.centre().x + (left ? -shift : shift);
   }
 
   bool is_clear(Point from, Point to) const {
     const int steps = static_cast<int>(std::hypot(to.x - from.x, to.y - from.y) / 6) + 2;
     for (int step = 1; step < steps; ++step) {
-      const Point point = between(from, to, static_cast<double>(step) / steps);
+      const Point point = along(swerve(from, to), static_cast<double>(step) / steps);
       for (const PlacedBox& box : boxes_) {
         if (touches(box.rect, point)) return false;
       }

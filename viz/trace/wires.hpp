@@ -15,7 +15,7 @@ struct Wire {
 
 inline constexpr Pen data_pen{colour::blue, 1.3};
 
-// A wire runs straight if nothing is in its way, and else down a free lane, in a lighter colour.
+// A wire that passes whole rows runs down a free lane, in a lighter colour.
 void draw_wires(Canvas& canvas, const std::vector<PlacedBox>& boxes, const std::vector<Wire>& wires,
                 const Rect& area);
 
