@@ -14,6 +14,8 @@ add_library(pram_jobs STATIC ${sources})
 target_compile_options(pram_jobs PRIVATE -O1)
 target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE Boost::headers)
 
+add_subdirectory(experiments)
+
 # Algorithms and commands register themselves, so programs take their objects, not an archive.
 pram_sources(sources catalog/entries catalog/shared)
 add_library(pram_entries OBJECT ${sources})
@@ -25,7 +27,7 @@ target_link_libraries(pram_catalog INTERFACE pram_entries $<TARGET_OBJECTS:pram_
 pram_sources(sources commands)
 add_library(pram_commands OBJECT ${sources})
 target_compile_options(pram_commands PRIVATE -O0)
-target_link_libraries(pram_commands PUBLIC pram_jobs pram_viz nlohmann_json::nlohmann_json
+target_link_libraries(pram_commands PUBLIC pram_experiments pram_jobs pram_viz nlohmann_json::nlohmann_json
                       PRIVATE CLI11::CLI11)
 target_compile_definitions(pram_commands PRIVATE PRAM_VERSION="${PROJECT_VERSION}")
 

@@ -50,10 +50,12 @@ void require_memory(const Algorithm& algorithm, const Job& job) {
   const double needed = algorithm.memory(job) / (1 << 30);
   const double usable = static_cast<double>(usable_memory()) / (1 << 30);
   if (needed <= usable) return;
-  throw BadInput(fmt::format(
+  throw TooLarge(fmt::format(
       "{} would need about {:.1f} GiB of memory for {} vertices, and there are {:.1f} GiB",
       algorithm.name, needed, job.input.n(), usable));
 }
+
+}  // namespace
 
 std::vector<Setting> read_settings(const Algorithm& algorithm, const Request& request) {
   std::vector<Setting> settings;
@@ -77,8 +79,6 @@ std::vector<Setting> read_settings(const Algorithm& algorithm, const Request& re
   }
   return settings;
 }
-
-}  // namespace
 
 std::string_view name_of(Problem problem) {
   constexpr std::array<std::string_view, 3> names{"sequences", "single source", "all pairs"};

@@ -62,6 +62,9 @@ struct Request {
   std::string source;                 // a label; empty for the first vertex
 };
 
+// The settings that were given. Throws BadInput for one that the algorithm cannot take.
+std::vector<Setting> read_settings(const Algorithm& algorithm, const Request& request);
+
 // Fills in the defaults. Throws BadInput when the algorithm cannot take the input or a setting, or
 // would not fit in memory. The job refers to the input.
 Job make_job(const Algorithm& algorithm, const Input& input, const Request& request = {});

@@ -7,6 +7,7 @@
 
 #include <pram/lab/catalog/algorithm.hpp>
 #include <pram/lab/commands/command.hpp>
+#include <pram/lab/experiments/claim.hpp>
 #include <pram/lab/inputs/generators.hpp>
 
 namespace pram::lab {
@@ -41,6 +42,14 @@ void print_json() {
                                {"summary", family.summary},
                                {"keys", names_and_summaries(family.keys)}});
   }
+  for (const ClaimFile& file : built_in_claims()) {
+    const Claim claim = read_claim(file, Effort::full);
+    all["claims"].push_back({{"id", claim.id},
+                             {"algorithm", claim.algorithm},
+                             {"theorem", claim.theorem},
+                             {"source", claim.source},
+                             {"statement", claim.statement}});
+  }
   std::cout << all.dump() << '\n';
 }
 
@@ -62,6 +71,11 @@ void print_text() {
     std::string keys;
     for (const FamilyKey& key : family.keys) keys.append(keys.empty() ? "" : ", ").append(key.name);
     fmt::print("  {:19}{} ({})\n", family.name, family.summary, keys);
+  }
+  fmt::print("\nClaims, for pram verify\n");
+  for (const ClaimFile& file : built_in_claims()) {
+    const Claim claim = read_claim(file, Effort::full);
+    fmt::print("  {:19}{}\n", claim.id, claim.theorem);
   }
 }
 

@@ -65,7 +65,7 @@ Int Draft::value(const std::string& key, const Range& range) const {
 
 InputGraph& Draft::start_graph(Index vertices, Index arcs) {
   if (const auto why = why_too_large(vertices, arcs)) {
-    throw BadInput(fmt::format("{}: {}; choose a smaller size", input_.origin, *why));
+    throw TooLarge(fmt::format("{}: {}; choose a smaller size", input_.origin, *why));
   }
   input_.graph = InputGraph{.labels = Labels::numbered(vertices, 1)};
   InputGraph& graph = *input_.graph;
@@ -77,7 +77,7 @@ InputGraph& Draft::start_graph(Index vertices, Index arcs) {
 
 Column& Draft::start_sequence(Index length) {
   if (why_too_large(length, 0)) {
-    throw BadInput(fmt::format("{}: {} values do not fit in memory; choose a smaller size",
+    throw TooLarge(fmt::format("{}: {} values do not fit in memory; choose a smaller size",
                                input_.origin, length));
   }
   input_.sequence.reserve(length);

@@ -52,7 +52,7 @@ Recipe parse_recipe(std::string_view text) {
   return recipe;
 }
 
-Input generate(const Recipe& recipe, std::uint64_t seed) {
+void require_known_keys(const Recipe& recipe) {
   const Family& family = find_family(recipe.family);
   const std::vector<std::string> keys = names_of(family.keys);
   for (const auto& [key, value] : recipe.values) {
@@ -61,8 +61,12 @@ Input generate(const Recipe& recipe, std::uint64_t seed) {
                                  shown(key), listed(keys)));
     }
   }
+}
+
+Input generate(const Recipe& recipe, std::uint64_t seed) {
+  require_known_keys(recipe);
   Draft draft(recipe, seed);
-  family.build(draft);
+  find_family(recipe.family).build(draft);
   return draft.finish();
 }
 

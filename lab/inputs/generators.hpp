@@ -24,6 +24,9 @@ struct Recipe {
 // Checks the form alone, so that a sweep can put a range where a number goes.
 Recipe parse_recipe(std::string_view text);
 
+// Throws BadInput for an unknown family or key.
+void require_known_keys(const Recipe& recipe);
+
 // Throws BadInput for an unknown family or key, a bad value, or a size that cannot be held.
 Input generate(const Recipe& recipe, std::uint64_t seed);
 

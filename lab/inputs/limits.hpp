@@ -6,6 +6,7 @@
 #include <string>
 
 #include <pram/algorithms/graph/ids.hpp>
+#include <pram/sim/errors.hpp>
 #include <pram/sim/types.hpp>
 
 namespace pram::lab {
@@ -20,6 +21,12 @@ inline constexpr Index max_attributes = 1000;
 // Compressed data may grow by any factor up to this size, and past it by max_gzip_ratio.
 inline constexpr Index free_gzip_bytes = Index{32} << 20;
 inline constexpr Index max_gzip_ratio = 100;
+
+// The input is sound, but it or the run would not fit in memory.
+class TooLarge : public BadInput {
+ public:
+  using BadInput::BadInput;
+};
 
 // In bytes: the physical memory, or a lower limit on the address space.
 Index usable_memory();

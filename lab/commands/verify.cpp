@@ -1,0 +1,145 @@
+// `pram verify`: tests claims and prints a verdict on each.
+#include <algorithm>
+#include <iostream>
+#include <memory>
+#include <set>
+
+#include <fmt/core.h>
+
+#include <pram/lab/commands/sweep_options.hpp>
+#include <pram/lab/commands/verify_output.hpp>
+#include <pram/lab/experiments/report.hpp>
+#include <pram/sim/errors.hpp>
+
+namespace pram::lab {
+namespace {
+
+struct Options {
+  std::vector<std::string> names;
+  std::string out;
+  SweepOptions running;
+  bool quick = false;
+  bool json = false;
+
+  Effort effort() const { return quick ? Effort::quick : Effort::full; }
+};
+
+ClaimFile find_claim_file(const std::string& name) {
+  const auto built_in = std::ranges::find(built_in_claims(), name, &ClaimFile::name);
+  if (built_in != built_in_claims().end()) return *built_in;
+  if (const auto text = content_of(name)) return {name, *text};
+  std::string ids;
+  for (const ClaimFile& file : built_in_claims()) ids += (ids.empty() ? "" : ", ") + file.name;
+  throw BadInput(
+      fmt::format("'{}' is neither a file that can be read nor one of the claims: {}", name, ids));
+}
+
+Experiment experiment_of(const Options& options) {
+  Experiment experiment{.command = "pram verify", .quick = options.quick};
+  for (const std::string& name : options.names) {
+    experiment.command += " " + shell_word(name);
+    experiment.claims.push_back(find_claim_file(name));
+  }
+  if (options.names.empty()) experiment.claims = built_in_claims();
+  if (options.quick) experiment.command += " --quick";
+  return experiment;
+}
+
+std::vector<Claim> read_claims(const std::vector<ClaimFile>& files, Effort effort) {
+  std::vector<Claim> claims;
+  for (const ClaimFile& file : files) {
+    const Claim& claim = claims.emplace_back(read_claim(file, effort));
+    try {
+      if (std::ranges::count(claims, claim.id, &Claim::id) > 1) {
+        throw BadInput(fmt::format("an earlier claim has the id '{}' too", claim.id));
+      }
+      std::ranges::for_each(cells_of(claim), require_runnable);
+    } catch (const BadInput& error) {
+      throw BadInput(file.name + ": " + error.what());
+    }
+  }
+  return claims;
+}
+
+// Judges the claims in order, each as soon as its last cell is there.
+class Verdicts {
+ public:
+  Verdicts(const std::vector<Claim>& claims, const Options& options)
+      : claims_(claims), options_(options) {
+    for (const Claim& claim : claims) {
+      awaited_.emplace_back();
+      for (const Cell& cell : cells_of(claim)) awaited_.back().insert(cell.key());
+    }
+  }
+
+  void add(const CellResult& result) {
+    const std::string key = result.cell.key();
+    if (result.status == CellStatus::refused) throw BadInput(key + ": " + result.message);
+    results_[key] = result;
+    for (std::size_t i = 0; i < claims_.size(); ++i) {
+      // Only a run shows which names a formula may use: a typo should not wait for the last one.
+      if (awaited_[i].erase(key) > 0 && result.has_counts()) try_formulas(claims_[i], result);
+    }
+    while (judgements_.size() < claims_.size() && awaited_[judgements_.size()].empty()) next();
+  }
+
+  const std::vector<Judgement>& finish(const CellResults& results) {
+    results_ = results;
+    while (judgements_.size() < claims_.size()) next();
+    return judgements_;
+  }
+
+ private:
+  void next() {
+    judgements_.push_back(judge(claims_[judgements_.size()], results_));
+    if (!options_.json) std::cout << verdict_line(judgements_.back()) << std::endl;
+  }
+
+  const std::vector<Claim>& claims_;
+  const Options& options_;
+  std::vector<std::set<std::string>> awaited_;
+  CellResults results_;
+  std::vector<Judgement> judgements_;
+};
+
+ExitStatus run(const Options& options) {
+  const RunPlan plan = options.running.plan();
+  if (plan.shard.count > 1 && options.out.empty()) {
+    throw BadInput("--shard needs --out, the folder in which the shards meet");
+  }
+  Experiment experiment = experiment_of(options);
+  const std::vector<Claim> claims = read_claims(experiment.claims, options.effort());
+  for (const Claim& claim : claims) {
+    std::ranges::copy(cells_of(claim), std::back_inserter(experiment.cells));
+  }
+  experiment.cells = without_repeats(experiment.cells);
+  std::optional<Folder> folder;
+  if (!options.out.empty()) folder = Folder::open_for(experiment, options.out);
+
+  Verdicts verdicts(claims, options);
+  const CellResults results = run_cells(experiment.cells, folder, plan,
+                                        [&](const CellResult& result) { verdicts.add(result); });
+  const std::vector<Judgement>& judgements = verdicts.finish(results);
+  if (folder && results.size() == experiment.cells.size()) write_cell_table(*folder, results);
+  if (options.json) std::cout << verdicts_json(judgements, options.effort()) << '\n';
+  return std::ranges::all_of(judgements, &Judgement::is_acceptable) ? ExitStatus::success
+                                                                    : ExitStatus::check_failed;
+}
+
+void declare(Command& command) {
+  const auto options = std::make_shared<Options>();
+  command.option({"claims", "CLAIM|FILE", "of `pram list`, or your own (all of the list)"},
+                 options->names);
+  command.flag("--quick", options->quick, "use small sizes; a verdict may then be inconclusive");
+  command.option({"--out", "DIR", "store the cells, to resume and for `pram report`"},
+                 options->out);
+  options->running.declare(command);
+  command.flag("--json", options->json, "print one JSON object");
+  command.action([options] { return run(*options); });
+}
+
+const CommandRegistration registration("verify", "Test claimed bounds against measured costs",
+                                       declare);
+
+}  // namespace
+}  // namespace pram::lab

@@ -1,0 +1,72 @@
+// A claim: what a theorem says of an algorithm, and the runs that test it. See docs/claims.md.
+#pragma once
+
+#include <pram/lab/experiments/folder.hpp>
+#include <pram/lab/experiments/grid.hpp>
+
+namespace pram::lab {
+
+enum class Verdict { consistent, contradicted, inconclusive };
+std::string_view name_of(Verdict verdict);
+
+// One algorithm along a sweep: cells[i][s] is its run at the i-th point with seed s + 1.
+struct Runs {
+  std::string label;
+  std::vector<std::vector<Cell>> cells;
+};
+
+// quantity = O(formula).
+struct Bound {
+  Formula quantity;
+  Formula formula;
+  std::string why;
+};
+
+// A false bound, which the test must reject.
+struct Control {
+  Bound bound;
+  std::optional<Runs> runs;  // when it is put on another algorithm
+};
+
+// quantity ≤ limit, or ≥, on every run.
+struct Lemma {
+  std::string name;
+  Formula quantity;
+  Formula limit;
+  bool is_upper = true;
+  std::string why;
+};
+
+struct ClaimSweep {
+  std::string description;  // the recipe and settings, as written
+  std::string axis;         // the one key that varies
+  Runs runs;
+  std::vector<Bound> bounds;
+  std::vector<Control> controls;
+  std::vector<Runs> baselines;
+};
+
+struct Claim {
+  std::string id;
+  std::string algorithm;
+  std::string theorem;
+  std::string source;
+  std::string statement;
+  bool expects_contradiction = false;
+  std::vector<Lemma> lemmas;
+  std::vector<ClaimSweep> sweeps;
+};
+
+enum class Effort { full, quick };
+
+// Throws BadInput that names the place in the file. It needs no catalog, so that any program can
+// report on any folder.
+Claim read_claim(const ClaimFile& file, Effort effort);
+
+// The files of lab/claims/. The name of each, without .json, is its id.
+const std::vector<ClaimFile>& built_in_claims();
+
+// The baselines' too, without repeats.
+std::vector<Cell> cells_of(const Claim& claim);
+
+}  // namespace pram::lab

@@ -1,0 +1,217 @@
+// Reads a claim file, by the rules of lab/claims/claim.schema.json.
+#include <algorithm>
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <pram/lab/experiments/claim.hpp>
+#include <pram/lab/inputs/text/words.hpp>
+#include <pram/sim/errors.hpp>
+
+namespace pram::lab {
+namespace {
+
+using Json = nlohmann::json;
+
+// A value in the file, with the path that names it in messages.
+class Node {
+ public:
+  Node(const Json& json, const std::string& file, std::string path = "")
+      : json_(&json), file_(&file), path_(std::move(path)) {}
+
+  std::string place() const { return path_.empty() ? *file_ : *file_ + ": " + path_; }
+  [[noreturn]] void fail(const std::string& problem) const {
+    throw BadInput(place() + ": " + problem);
+  }
+
+  void allow(const std::vector<std::string>& keys) const {
+    if (!json_->is_object()) fail("expected an object, in braces");
+    for (const auto& item : json_->items()) {
+      if (std::ranges::count(keys, item.key()) > 0) continue;
+      fail(fmt::format("unknown key {}; the keys here are {}", shown(item.key()), listed(keys)));
+    }
+  }
+
+  bool has(const std::string& key) const { return json_->contains(key); }
+  Node operator[](const std::string& key) const {
+    if (!has(key)) fail(fmt::format("\"{}\" is missing", key));
+    return {json_->at(key), *file_, path_.empty() ? key : path_ + "." + key};
+  }
+
+  // An absent list is empty.
+  std::vector<Node> list(const std::string& key) const {
+    if (!has(key)) return {};
+    const Node all = (*this)[key];
+    if (!all.json_->is_array()) all.fail("expected a list, in brackets");
+    std::vector<Node> items;
+    for (const Json& item : *all.json_) {
+      items.emplace_back(item, *file_, fmt::format("{}[{}]", all.path_, items.size()));
+    }
+    return items;
+  }
+
+  std::string text() const {
+    if (!json_->is_string() || json_->get<std::string>().empty()) fail("expected text, in quotes");
+    return json_->get<std::string>();
+  }
+  std::vector<std::string> texts(const std::string& key) const {
+    std::vector<std::string> all;
+    for (const Node& item : list(key)) all.push_back(item.text());
+    return all;
+  }
+  // Text, or a list of lines that make a paragraph.
+  std::string prose(const std::string& key) const {
+    if (!(*this)[key].json_->is_array()) return (*this)[key].text();
+    std::string paragraph;
+    for (const std::string& line : texts(key)) paragraph += (paragraph.empty() ? "" : " ") + line;
+    if (paragraph.empty()) (*this)[key].fail("expected some text");
+    return paragraph;
+  }
+  Formula formula() const { return {text(), place()}; }
+  Int number(Int least, Int most) const {
+    if (!json_->is_number_integer() || *json_ < least || *json_ > most) {
+      fail(least == most ? fmt::format("this program reads only {}", least)
+                         : fmt::format("expected a whole number from {} to {}", least, most));
+    }
+    return json_->get<Int>();
+  }
+
+ private:
+  const Json* json_;
+  const std::string* file_;
+  std::string path_;
+};
+
+Bound read_bound(const Node& node) {
+  return {node["of"].formula(), node["bound"].formula(), node.prose("why")};
+}
+
+std::vector<Bound> read_bounds(const Node& parent) {
+  std::vector<Bound> bounds;
+  for (const Node& node : parent.list("bounds")) {
+    node.allow({"of", "bound", "why"});
+    bounds.push_back(read_bound(node));
+  }
+  return bounds;
+}
+
+Lemma read_lemma(const Node& node) {
+  node.allow({"name", "of", "at_most", "at_least", "why"});
+  const bool is_upper = node.has("at_most");
+  if (is_upper == node.has("at_least")) node.fail(R"(give one of "at_most" and "at_least")");
+  return {node["name"].text(), node["of"].formula(),
+          node[is_upper ? "at_most" : "at_least"].formula(), is_upper, node.prose("why")};
+}
+
+Runs runs_at(const std::vector<GridPoint>& points, const std::string& algorithm, Int seeds) {
+  Runs runs{.label = algorithm};
+  for (const GridPoint& point : points) {
+    runs.cells.emplace_back();
+    for (Int seed = 1; seed <= seeds; ++seed) {
+      runs.cells.back().push_back({algorithm, point.recipe, point.settings, seed});
+    }
+  }
+  return runs;
+}
+
+std::string with_settings(std::string text, const std::vector<std::string>& settings) {
+  for (const std::string& setting : settings) text += " " + setting;
+  return text;
+}
+
+// Another algorithm on the same inputs. Its settings may use those of the claim's own.
+Runs read_other_runs(const Node& node, std::vector<GridPoint> points, Int seeds) {
+  const std::vector<std::string> settings = node.texts("set");
+  for (GridPoint& point : points) {
+    const Grid grid(point.recipe, settings, node.place());
+    if (!grid.varied().empty()) node["set"].fail("give each parameter one value or formula");
+    point = grid.points(point.values).front();
+  }
+  Runs runs = runs_at(points, node["algorithm"].text(), seeds);
+  runs.label = with_settings(runs.label, settings);
+  return runs;
+}
+
+// The sweep's inputs and the claimed algorithm's runs on them.
+std::vector<GridPoint> read_points(const Node& node, Effort effort, ClaimSweep& sweep) {
+  if (node.has("quick")) node["quick"].allow({"gen", "set"});
+  const auto holder = [&](const std::string& key) {
+    const bool replaced = effort == Effort::quick && node.has("quick") && node["quick"].has(key);
+    return replaced ? node["quick"] : node;
+  };
+  const std::string gen = holder("gen")["gen"].text();
+  const std::vector<std::string> settings = holder("set").texts("set");
+  const Grid grid(gen, settings, node.place());
+  if (grid.varied().size() != 1) {
+    node.fail(R"(exactly one key of "gen" and "set" must have a range or a list of values)");
+  }
+  sweep.description = with_settings(gen, settings);
+  sweep.axis = grid.varied().front();
+  std::vector<GridPoint> points = grid.points();
+  if (points.front().values.at(sweep.axis) < 1) node.fail(sweep.axis + " must start at 1 or above");
+  return points;
+}
+
+ClaimSweep read_sweep(const Node& node, const Node& root, Effort effort) {
+  node.allow({"gen", "set", "seeds", "quick", "bounds", "controls", "baselines"});
+  ClaimSweep sweep{.bounds = read_bounds(node.has("bounds") ? node : root)};
+  const std::vector<GridPoint> points = read_points(node, effort, sweep);
+  const Int seeds = node.has("seeds") ? node["seeds"].number(2, 1000) : 5;
+  if (seeds * std::ssize(points) > max_cells) node.fail(fmt::format("over {} cells", max_cells));
+  sweep.runs = runs_at(points, root["algorithm"].text(), seeds);
+  for (const Node& control : node.list("controls")) {
+    control.allow({"of", "bound", "why", "algorithm", "set"});
+    sweep.controls.push_back({read_bound(control)});
+    if (control.has("algorithm") || control.has("set")) {
+      sweep.controls.back().runs = read_other_runs(control, points, seeds);
+    }
+  }
+  for (const Node& baseline : node.list("baselines")) {
+    baseline.allow({"algorithm", "set"});
+    sweep.baselines.push_back(read_other_runs(baseline, points, seeds));
+  }
+  if (sweep.bounds.empty()) node.fail(R"(no "bounds" are given, here or for the whole claim)");
+  if (sweep.controls.empty()) {
+    node.fail(R"("controls" needs at least one false bound that the test must reject)");
+  }
+  return sweep;
+}
+
+Json parse(const ClaimFile& file) {
+  try {
+    return Json::parse(file.text);
+  } catch (const Json::exception& error) {
+    const std::string message = error.what();
+    throw BadInput(file.name + ": " + message.substr(message.find("] ") + 2));
+  }
+}
+
+}  // namespace
+
+Claim read_claim(const ClaimFile& file, Effort effort) {
+  const Json json = parse(file);
+  const Node root(json, file.name);
+  if (root["format"].text() != "pram-claim") root["format"].fail(R"(expected "pram-claim")");
+  root["version"].number(1, 1);
+  root.allow({"$schema", "format", "version", "id", "algorithm", "theorem", "source", "statement",
+              "expect", "bounds", "lemmas", "sweeps"});
+  Claim claim{.id = root["id"].text(),
+              .algorithm = root["algorithm"].text(),
+              .theorem = root["theorem"].text(),
+              .source = root.has("source") ? root.prose("source") : "",
+              .statement = root.has("statement") ? root.prose("statement") : ""};
+  if (root.has("expect")) {
+    claim.expects_contradiction = root["expect"].text() == "contradicted";
+    if (!claim.expects_contradiction && root["expect"].text() != "consistent") {
+      root["expect"].fail(R"(expected "consistent" or "contradicted")");
+    }
+  }
+  for (const Node& node : root.list("lemmas")) claim.lemmas.push_back(read_lemma(node));
+  for (const Node& node : root.list("sweeps")) {
+    claim.sweeps.push_back(read_sweep(node, root, effort));
+  }
+  if (claim.sweeps.empty()) root.fail(R"("sweeps" needs at least one sweep)");
+  return claim;
+}
+
+}  // namespace pram::lab

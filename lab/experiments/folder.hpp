@@ -1,0 +1,56 @@
+// An experiment's folder: experiment.json says what it is, and cells/ holds a file for each
+// finished cell. Any number of processes may share it.
+#pragma once
+
+#include <filesystem>
+
+#include <pram/lab/experiments/cell.hpp>
+
+namespace pram::lab {
+
+struct ClaimFile {
+  std::string name;
+  std::string text;
+};
+
+struct Experiment {
+  std::string command;  // the one that repeats it, without --out
+  std::vector<Cell> cells;
+  std::vector<ClaimFile> claims;  // none in a plain sweep
+  bool quick = false;
+};
+
+class Folder {
+ public:
+  // Makes the folder, or takes up one that has the same cells. Throws BadInput for any other.
+  static Folder open_for(const Experiment& experiment, const std::filesystem::path& path);
+  // Throws BadInput when the folder holds no experiment.
+  static Folder open(const std::filesystem::path& path);
+
+  const std::filesystem::path& path() const { return path_; }
+  const Experiment& experiment() const { return experiment_; }
+
+  // A damaged cell counts as missing.
+  CellResults load() const;
+  void store(const CellResult& result) const;
+
+ private:
+  Folder(std::filesystem::path path, Experiment experiment)
+      : path_(std::move(path)), experiment_(std::move(experiment)) {}
+
+  std::filesystem::path file_of(const Cell& cell) const;
+
+  std::filesystem::path path_;
+  Experiment experiment_;
+};
+
+// Nothing when it cannot be read.
+std::optional<std::string> content_of(const std::filesystem::path& file);
+
+// FNV-1a, in hexadecimal.
+std::string hash_of(std::string_view bytes);
+
+// The word as a POSIX shell needs it.
+std::string shell_word(const std::string& word);
+
+}  // namespace pram::lab

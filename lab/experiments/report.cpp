@@ -1,0 +1,173 @@
+#include <pram/lab/experiments/report.hpp>
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/core.h>
+
+#include <pram/lab/experiments/curves.hpp>
+#include <pram/lab/experiments/figures.hpp>
+#include <pram/lab/experiments/tables.hpp>
+#include <pram/lab/support/atomic_file.hpp>
+#include <pram/viz/report/page.hpp>
+
+namespace pram::lab {
+namespace {
+
+constexpr const char* verdict_guide =
+    "A claim is consistent when its bounds and lemmas hold and its controls, which are false "
+    "bounds, are rejected on the same sizes. That is evidence, not proof. Exponents are fitted "
+    "over the larger sizes, with 95% intervals over the seeds; a bound holds when the exponent of "
+    "cost / bound is at most 0.05. In formulas, log is to base 2 and at least 1, and block(n), "
+    "which is Θ(log n), is how many values a primitive takes in sequence.";
+
+const viz::TableMarks finding_marks{.tones = {{"consistent", "good"},
+                                              {"contradicted, as expected", "good"},
+                                              {"holds", "good"},
+                                              {"rejected", "good"},
+                                              {"contradicted", "bad"},
+                                              {"exceeded", "bad"},
+                                              {"inconclusive", "unsure"},
+                                              {"undecided", "unsure"},
+                                              {"not rejected", "unsure"}}};
+
+std::string file_stem(const std::string& text) {
+  std::string stem = as_name(text.substr(0, 120));
+  std::ranges::replace(stem, '_', '-');
+  return stem;
+}
+
+class ReportWriter {
+ public:
+  ReportWriter(const Folder& folder, const CellResults& results)
+      : folder_(folder),
+        experiment_(folder.experiment()),
+        results_(results),
+        page_(experiment_.claims.empty() ? "Sweep" : "Verdicts") {}
+
+  std::filesystem::path write() {
+    create_directories(folder_.path() / "figures");
+    introduce();
+    experiment_.claims.empty() ? describe_sweep() : describe_claims();
+    std::filesystem::path path = folder_.path() / "report.html";
+    write_file(path, page_.html());
+    return path;
+  }
+
+ private:
+  void introduce() {
+    std::set<std::string> versions;
+    for (const auto& [key, result] : results_) versions.insert(result.program);
+    std::string by;
+    for (const std::string& version : versions) by += (by.empty() ? " by pram " : ", ") + version;
+    page_.paragraph(fmt::format("{} of {} cells were run{}. To repeat them and this report:",
+                                results_.size(), experiment_.cells.size(), by));
+    page_.code(experiment_.command + " --out DIR\npram report DIR");
+    const std::vector<std::string> unfinished = unfinished_cells(experiment_.cells, results_);
+    if (unfinished.empty()) return;
+    page_.warning(
+        fmt::format("{} cells are not done. A point is drawn only when all its seeds "
+                    "have counts.",
+                    unfinished.size()));
+    std::string lines;
+    for (const std::string& line : unfinished) lines += line + "\n";
+    page_.code(lines);
+  }
+
+  void export_table(const viz::Table& table) const {
+    write_file(folder_.path() / "table.md", as_markdown(table));
+    write_file(folder_.path() / "table.tex", as_latex(table));
+  }
+
+  void add_figures(const std::string& prefix, const std::vector<Figure>& figures) {
+    std::vector<viz::Picture> pictures;
+    for (const Figure& figure : figures) {
+      if (!has_points(figure.plot)) continue;
+      std::string stem = "figures/" + file_stem(prefix + figure.name);
+      while (!stems_.insert(stem).second) stem += "x";
+      const std::string svg = draw(figure.plot, viz::PlotFormat::svg);
+      write_file(folder_.path() / (stem + ".svg"), svg);
+      write_file(folder_.path() / (stem + ".pdf"), draw(figure.plot, viz::PlotFormat::pdf));
+      pictures.push_back(
+          {svg, figure.plot.title, fmt::format("{} ({}.svg, .pdf)", figure.caption, stem)});
+    }
+    page_.pictures(pictures);
+  }
+
+  void describe_sweep() {
+    const viz::Table table = cost_table(experiment_.cells, results_);
+    export_table(table);
+    if (!experiment_.cells.empty()) add_figures("", sweep_figures(experiment_.cells, results_));
+    page_.section("Means over the seeds", "means");
+    page_.table(table);
+  }
+
+  void describe_claims() {
+    std::vector<Claim> claims;
+    for (const ClaimFile& file : experiment_.claims) {
+      claims.push_back(read_claim(file, experiment_.quick ? Effort::quick : Effort::full));
+    }
+    std::vector<Judgement> judgements;
+    viz::TableMarks marks = finding_marks;
+    for (const Claim& claim : claims) {
+      judgements.push_back(judge(claim, results_));
+      marks.links[claim.id] = fmt::format("claim-{}", judgements.size());
+    }
+    const viz::Table table = verdict_table(judgements);
+    export_table(table);
+    page_.paragraph(verdict_guide);
+    page_.table(table, marks);
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+      page_.section(claims[i].id + ": " + verdict_text(judgements[i]), marks.links[claims[i].id]);
+      describe_claim(judgements[i], experiment_.claims[i].name);
+    }
+  }
+
+  void describe_claim(const Judgement& judgement, const std::string& file_name) {
+    const Claim& claim = *judgement.claim;
+    page_.paragraph(claim.source.empty() ? claim.theorem : claim.theorem + ". " + claim.source);
+    page_.paragraph(claim.statement);
+    if (!judgement.reason.empty()) page_.warning(judgement.reason);
+    page_.code(fmt::format("pram verify {}{} --out DIR", shell_word(file_name),
+                           experiment_.quick ? " --quick" : ""));
+    if (!judgement.lemmas.empty()) page_.table(lemma_table(judgement), finding_marks);
+    for (std::size_t i = 0; i < judgement.sweeps.size(); ++i) {
+      const SweepCheck& checks = judgement.sweeps[i];
+      page_.subheading(fmt::format("{} on {}, {} seeds", claim.algorithm, checks.sweep->description,
+                                   checks.sweep->runs.cells[0].size()));
+      page_.table(check_table(checks), finding_marks);
+      add_figures(fmt::format("{}-{}-", claim.id, i + 1), claim_figures(checks, results_));
+    }
+  }
+
+  const Folder& folder_;
+  const Experiment& experiment_;
+  const CellResults& results_;
+  viz::Page page_;
+  std::set<std::string> stems_;
+};
+
+}  // namespace
+
+void write_cell_table(const Folder& folder, const CellResults& results) {
+  write_file(folder.path() / "cells.csv", as_csv(cell_table(folder.experiment().cells, results)));
+}
+
+std::filesystem::path write_report(const Folder& folder, const CellResults& results) {
+  write_cell_table(folder, results);
+  return ReportWriter(folder, results).write();
+}
+
+std::vector<std::string> unfinished_cells(const std::vector<Cell>& cells,
+                                          const CellResults& results) {
+  std::vector<std::string> lines;
+  for (const Cell& cell : cells) {
+    const std::string status = status_text(cell, results);
+    if (status == "done") continue;
+    lines.push_back(fmt::format("{}: {}", status, cell.key()));
+    if (status != "missing") lines.back() += ": " + results.at(cell.key()).message;
+  }
+  return lines;
+}
+
+}  // namespace pram::lab

@@ -1,0 +1,144 @@
+#include <pram/viz/plots/plot.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include <pram/traces/utf8.hpp>
+#include <pram/viz/external_tool.hpp>
+
+namespace pram::viz {
+namespace {
+
+// After Okabe and Ito, whose colours stay apart for colour-blind readers.
+constexpr std::array palette{"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                             "#e69f00", "#56b4e9", "#000000", "#999999"};
+constexpr std::array point_types{7, 5, 9, 13, 11, 6, 4};
+
+// In single quotes gnuplot expands neither backquotes, macros nor escapes. Apostrophes become
+// typographic, so that nothing can end the string.
+std::string quoted(const std::string& text, std::size_t most_characters) {
+  std::string result = "'";
+  std::size_t characters = 0;
+  for (const char c : traces::printable(text)) {
+    if ((c & 0xc0) != 0x80 && ++characters > most_characters) return result + "…'";
+    result += c == '\'' ? "’" : std::string(1, c == '\n' || c == '\t' ? ' ' : c);
+  }
+  return result + "'";
+}
+
+std::vector<PlotSeries> visible_series(const Plot& plot) {
+  std::vector<PlotSeries> all = plot.series;
+  if (plot.kind == PlotKind::log_log) {
+    for (PlotSeries& series : all) {
+      std::erase_if(series.points, [](const PlotPoint& p) { return p.x <= 0 || p.y <= 0; });
+    }
+  }
+  std::erase_if(all, [](const PlotSeries& series) { return series.points.empty(); });
+  return all;
+}
+
+struct Extent {
+  double least = INFINITY;
+  double most = 0;
+
+  void include(double value) {
+    if (value <= 0) return;
+    least = std::min(least, value);
+    most = std::max(most, value);
+  }
+};
+
+// Powers of the base where the range is wide, and plain numbers where it holds too few of them.
+std::string log_axis(char axis, Extent extent, int base) {
+  const double margin = std::max(std::pow(extent.most / extent.least, 0.04), 1.1);
+  const double least = extent.least / margin;
+  const double most = extent.most * margin;
+  const std::string script =
+      fmt::format("set logscale {0} {1}\nset {0}range [{2:e}:{3:e}]\n", axis, base, least, most);
+  if (most / least > base * base) {
+    return script + fmt::format("set format {} '{}^{{%L}}'\n", axis, base);
+  }
+  const double step = std::pow(most / least, 0.2);
+  std::string tics;
+  for (int i = 0; i < 5; ++i) {
+    const double place = least * std::pow(step, i + 0.5);
+    const double unit = std::pow(10, std::floor(std::log10(place * (1 - 1 / step) * 1.5)));
+    tics += fmt::format("{}{:e}", i == 0 ? "" : ", ", std::round(place / unit) * unit);
+  }
+  return script + fmt::format("set format {0} '%h'\nset {0}tics ({1})\n", axis, tics);
+}
+
+std::string axes(const Plot& plot, const std::vector<PlotSeries>& all) {
+  if (plot.kind == PlotKind::shares) {
+    return "set style data histograms\nset style histogram rowstacked\nset boxwidth 0.7\n"
+           "set style fill solid 0.85 noborder\nset yrange [0:100]\nunset grid\n";
+  }
+  Extent x;
+  Extent y;
+  for (const PlotSeries& series : all) {
+    for (const PlotPoint& point : series.points) {
+      x.include(point.x);
+      for (const double value : {point.y, point.low, point.high}) y.include(value);
+    }
+  }
+  return log_axis('x', x, plot.x_base) + log_axis('y', y, 10);
+}
+
+std::string style_of(const Plot& plot, const PlotSeries& series) {
+  if (plot.kind == PlotKind::shares) return "using 2:xtic(5)";
+  if (series.stroke == Stroke::solid) return "using 1:2 with lines linewidth 1.2";
+  if (series.stroke == Stroke::dashed) return "using 1:2 with lines linewidth 1.2 dashtype 2";
+  return fmt::format("using 1:2:3:4 with yerrorlines linewidth 1.5 pointsize 0.6 pointtype {}",
+                     point_types[series.colour % point_types.size()]);
+}
+
+std::string tic_label(double x) {
+  const double power = std::log2(x);
+  if (x > 512 && power == std::round(power)) return fmt::format("2^{{{}}}", power);
+  return fmt::format("{}", x);
+}
+
+std::string script_of(const Plot& plot, PlotFormat format) {
+  const std::vector<PlotSeries> all = visible_series(plot);
+  const std::size_t height = 360 + 18 * all.size();
+  std::string script =
+      format == PlotFormat::svg
+          ? fmt::format("set terminal svg size 560,{} font 'sans-serif,12' background 'white'\n",
+                        height)
+          : fmt::format("set terminal pdfcairo size 5.6in,{}in font 'sans-serif,12'\n",
+                        static_cast<double>(height) / 100);
+  script += fmt::format(
+      "set encoding utf8\nset title {} noenhanced\nset xlabel {} noenhanced\n"
+      "set ylabel {} noenhanced\nset border 3\nset tics nomirror\nset errorbars 0.5\n"
+      "set grid linetype 1 linecolor rgb '#e4e4e4'\nset bmargin {}\n"
+      "set key at screen 0.03, screen 0.01 left bottom vertical Left reverse noenhanced\n",
+      quoted(plot.title, 70), quoted(plot.x_label, 70), quoted(plot.y_label, 40), all.size() + 4);
+  script += axes(plot, all);
+  std::string data;
+  for (const PlotSeries& series : all) {
+    script += fmt::format("{} '-' {} linecolor rgb '{}' title {}", data.empty() ? "plot" : ",",
+                          style_of(plot, series), palette[series.colour % palette.size()],
+                          quoted(series.label, 80));
+    for (const PlotPoint& point : series.points) {
+      data += fmt::format("{} {} {} {} {}\n", point.x, point.y, point.low > 0 ? point.low : point.y,
+                          std::max(point.high, point.y), tic_label(point.x));
+    }
+    data += "e\n";
+  }
+  return script + "\n" + data;
+}
+
+}  // namespace
+
+bool has_points(const Plot& plot) {
+  return !visible_series(plot).empty();
+}
+
+std::string draw(const Plot& plot, PlotFormat format) {
+  return run_tool({"gnuplot", "gnuplot-nox"}, {"--default-settings"}, script_of(plot, format));
+}
+
+}  // namespace pram::viz
