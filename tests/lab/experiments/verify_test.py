@@ -1,0 +1,113 @@
+"""pram verify: verdicts, exit statuses and the claim format."""
+
+import json
+import unittest
+
+import jsonschema
+
+from lab_case import HERE, ROOT, LabCase, bound, claim, sweep
+
+SCHEMA = jsonschema.Draft202012Validator(
+    json.loads((ROOT / "lab/claims/claim.schema.json").read_text()))
+TEST_PROGRAMS = {"known", "faulty", "free-work"}
+
+
+def lemma(**limit):
+    return {"name": "Lemma 2", "of": "growing_part.work", "why": "Known.", **limit}
+
+
+def on_faulty(fault, **changes):
+    return claim(algorithm="faulty", bounds=[bound("n")],
+                 sweeps=[sweep(set=[f"fault={fault}"], controls=[bound("1")])], **changes)
+
+
+class VerifyTest(LabCase):
+    def verify(self, content, *words, status=0):
+        SCHEMA.validate(content)
+        done = self.pram("verify", self.write(content), "--json", *words, status=status)
+        return json.loads(done.stdout)["claims"][0]
+
+    def test_every_algorithm_has_a_claim_that_fits_the_schema(self):
+        listing = json.loads(self.pram("list", "--json").stdout)
+        self.assertEqual({entry["algorithm"] for entry in listing["claims"]},
+                         {entry["name"] for entry in listing["algorithms"]} - TEST_PROGRAMS)
+        for entry in listing["claims"]:
+            SCHEMA.validate(json.loads((ROOT / f"lab/claims/{entry['id']}.json").read_text()))
+
+    def test_one_line_for_a_claim_of_version_1(self):
+        self.assertRegex(self.pram("verify", HERE / "samples/claim-1.json").stdout,
+                         r"\Asample +consistent +Theorem 1: work = O\(n\^2\), "
+                         r"measured n\^2\.00 \[2\.00, 2\.00\]\n\Z")
+
+    def test_exit_statuses(self):
+        false = {"bounds": [bound("n^1.4")]}
+        powerless = {"sweeps": [sweep(controls=[bound("n^2")])]}
+        for changes, verdict, statuses in (({}, "consistent", (0, 1)),
+                                           (false, "contradicted", (1, 0)),
+                                           (powerless, "inconclusive", (0, 1))):
+            for expect, status in zip(("consistent", "contradicted"), statuses):
+                result = self.verify(claim(expect=expect, **changes), status=status)
+                self.assertEqual(result["verdict"], verdict)
+
+    def test_a_lemma_is_checked_on_every_run(self):
+        true = [lemma(at_most="2 * n^1.5 + 1"), lemma(at_least="2 * n^1.5 - 1")]
+        self.assertEqual(self.verify(claim(lemmas=true))["verdict"], "consistent")
+        result = self.verify(claim(lemmas=[lemma(at_least="129")]), status=1)
+        self.assertEqual((result["lemmas"][0]["runs"], result["lemmas"][0]["violations"]), (12, 2))
+        self.assertIn("128 against 129 at known --gen array:n=16", result["reason"])
+
+    def test_a_wrong_answer_contradicts_but_a_crash_or_a_limit_does_not(self):
+        self.assertIn("wrong", self.verify(on_faulty(1, expect="contradicted"))["reason"])
+        self.assertEqual(self.verify(on_faulty(2), status=1)["verdict"], "inconclusive")
+        self.assertEqual(self.verify(claim(), "--max-work", "2e4")["verdict"], "inconclusive")
+
+    def test_a_parameter_at_fixed_n_with_another_algorithm_as_control(self):
+        control = bound("linear * n", algorithm="known", set=["linear=linear^2"])
+        result = self.verify(claim(
+            bounds=[bound("linear * n", of="fixed_part.work")],
+            sweeps=[sweep(gen="array:n=100", set=["linear=1..32"], controls=[control])]))
+        self.assertEqual((result["verdict"], result["bounds"][0]["along"]), ("consistent", "linear"))
+        self.assertAlmostEqual(result["controls"][0]["ratio_exponent"]["value"], 1, places=2)
+
+    def test_quick_sizes_and_shards(self):
+        content = claim(expect="contradicted", bounds=[bound("n")],
+                        sweeps=[sweep(quick={"gen": "array:n=4..64"})])
+        first = self.verify(content, "--quick", "--out", "out", "--shard", "0/2")
+        self.assertEqual(first["reason"], "5 cells are missing")
+        last = self.verify(content, "--quick", "--out", "out", "--shard", "1/2")
+        self.assertEqual(last, self.verify(content, "--quick"))
+        self.pram("verify", "claim.json", "--out", "out", status=2)
+
+    def test_a_wrong_formula_is_pointed_at_before_the_long_runs(self):
+        content = on_faulty(3) | {"bounds": [bound("n"), bound("n * log(k)")]}
+        error = self.pram("verify", self.write(content), status=2, timeout=60).stderr
+        self.assertIn("claim.json: bounds[1].bound: unknown name 'k'", error)
+        self.assertTrue(error.endswith("\n  n * log(k)\n          ^\n"), error)
+
+    def test_the_schema_and_the_program_refuse_the_same_files(self):
+        for changes, message in (({"bound": []}, "unknown key"),
+                                 ({"version": 2}, "version"),
+                                 ({"expect": "proved"}, "expect"),
+                                 ({"bounds": []}, "bounds"),
+                                 ({"bounds": [{"of": "work", "bound": "n"}]}, '"why" is missing'),
+                                 ({"bounds": [bound(5)]}, "bounds[0].bound: expected text"),
+                                 ({"lemmas": [lemma()]}, "at_most"),
+                                 ({"sweeps": []}, "sweeps"),
+                                 ({"sweeps": [sweep(controls=[])]}, "controls"),
+                                 ({"sweeps": [sweep(seeds=1)]}, "sweeps[0].seeds")):
+            self.assertFalse(SCHEMA.is_valid(claim(**changes)), changes)
+            self.assertIn(message, self.pram("verify", self.write(claim(**changes)), status=2).stderr)
+
+    def test_other_mistakes(self):
+        for content, message in ((claim(algorithm="unknown"), "claim.json: unknown algorithm"),
+                                 (claim(sweeps=[sweep(set=["power=1,2"])]), "exactly one key"),
+                                 (claim(bounds=[bound("n - 100")]), "must be positive"),
+                                 ([], '"format" is missing')):
+            self.assertIn(message, self.pram("verify", self.write(content), status=2).stderr)
+        (self.folder / "claim.json").write_text('{\n"id": }')
+        self.assertIn("line 2", self.pram("verify", "claim.json", status=2).stderr)
+        self.assertIn("tradeoff-basic", self.pram("verify", "no-such-claim", status=2).stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
