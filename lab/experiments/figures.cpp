@@ -37,6 +37,12 @@ Figure tradeoff_figure(const std::vector<Runs>& all, const std::string& axis,
                        const CellResults& results) {
   Plot plot{"Work against depth, as " + axis + " grows", "depth", "work", {}, {}, 10};
   for (const Runs& runs : all) add_curve(plot, runs, results);
+  auto point = plot.series[0].points.begin();
+  for (const std::vector<Cell>& seeds : all[0].cells) {
+    const auto finished = finished_runs(seeds, results);
+    if (!finished.empty())
+      point++->note = fmt::format("{} = {:.0f}", axis, mean_of(axis, finished));
+  }
   return {"tradeoff-" + axis, plot,
           "A point for each " + axis + ". Lower and further left is better."};
 }

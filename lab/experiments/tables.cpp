@@ -28,7 +28,11 @@ std::string ratio_text(const BoundCheck& check) {
 std::string range_text(const BoundCheck& check, const std::string& axis) {
   const std::vector<double>& x = check.costs.x;
   if (x.empty()) return axis;
-  return fmt::format("{} = {}..{}", axis, power_text(x[first_large_size(x)]), power_text(x.back()));
+  const double first = x[first_large_size(x)];
+  const std::string last = power_text(x.back());
+  const bool as_powers = last.starts_with("2^") && std::log2(first) == std::round(std::log2(first));
+  return fmt::format("{} = {}..{}", axis, as_powers ? "2^" + whole(std::log2(first)) : whole(first),
+                     last);
 }
 
 std::string finding_text(const BoundCheck& check, bool is_control) {

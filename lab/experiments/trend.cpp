@@ -45,7 +45,8 @@ Estimate bend_at(const Samples& samples, std::size_t i) {
 // Where the slope is heading, seen from the sizes i - 1, ..., i + 2, if it clearly rises there.
 // Let s be the slope as a function of L = ln x, and let s' decay at the rate λ = -s''/s'.
 std::optional<double> limit_of_slope(const Samples& samples, std::size_t i) {
-  constexpr double rounding = 1e-9;
+  // Smaller bends come from rounding, such as that of n / block(n).
+  constexpr double rounding = 1e-4;
   const Estimate left = bend_at(samples, i);
   const Estimate right = bend_at(samples, i + 1);
   if (left.low <= rounding || right.low <= rounding) return std::nullopt;
@@ -54,20 +55,24 @@ std::optional<double> limit_of_slope(const Samples& samples, std::size_t i) {
   const double decay =
       std::log(left.value / right.value) / std::log(samples.x[i + 1] / samples.x[i]);
   const double log_x = std::log(samples.x[i] * samples.x[i + 1]) / 2;
-  // x^e / L^k has s = e - k/L, so λL = 2 and e = s + s'L.
-  if (std::abs(decay * log_x - 2) < 0.5) return slope + bend * log_x;
+  // x^e / L^k has s = e - k/L, so λL = 2 and e = s + s'L. Rounding can halve or double λ.
+  if (decay * log_x > 1 && decay * log_x < 4) return slope + bend * log_x;
   // A·x^a + B·x^e has s' = (s - a)(e - s) and λ = (s - a) - (e - s).
   return slope + (std::sqrt(decay * decay + 4 * bend) - decay) / 2;
 }
 
-// The exponent of a term that outgrows the bound but is still small. Two overlapping sets of sizes
-// must agree on it, which the steps that rounding leaves in a cost rarely do.
+// The exponent of a term that outgrows the bound but is still small. The bend must sharpen twice,
+// or two overlapping sets of sizes must agree on it: the steps that rounding leaves in a cost
+// rarely do either.
 std::optional<double> hidden_growth(const Samples& ratios) {
-  const auto earlier = limit_of_slope(ratios, ratios.x.size() - 4);
-  const auto later = limit_of_slope(ratios, ratios.x.size() - 3);
-  if (!earlier || !later) return std::nullopt;
-  const auto [least, most] = std::minmax(*earlier, *later);
-  return least > trend_tolerance && most < 2 * least ? later : std::nullopt;
+  const std::size_t i = ratios.x.size() - 4;
+  const auto earlier = limit_of_slope(ratios, i);
+  const auto later = limit_of_slope(ratios, i + 1);
+  if (!earlier || !later || *later <= trend_tolerance) return std::nullopt;
+  const double middle = bend_at(ratios, i + 1).value;
+  const bool sharpens = bend_at(ratios, i).value < middle && middle < bend_at(ratios, i + 2).value;
+  const bool agree = *earlier > std::max(trend_tolerance, *later / 2) && *earlier < 2 * *later;
+  return sharpens || agree ? later : std::nullopt;
 }
 
 }  // namespace

@@ -51,6 +51,24 @@ struct Extent {
   }
 };
 
+// The roundest numbers of which three or more lie in the range.
+std::vector<double> round_numbers(double least, double most) {
+  std::vector<double> found;
+  for (const int tenths : {0, 10, 5, 2, 1}) {
+    found.clear();
+    for (auto power = std::lround(std::log10(least)) - 1; std::pow(10, power) <= most; ++power) {
+      for (int digits = 10; digits < 100; ++digits) {
+        const double value = std::pow(10, power) * digits / 10;
+        const bool is_round =
+            tenths == 0 ? digits == 10 || digits == 20 || digits == 50 : digits % tenths == 0;
+        if (is_round && value >= least && value <= most) found.push_back(value);
+      }
+    }
+    if (found.size() >= 3) break;
+  }
+  return found;
+}
+
 // Powers of the base where the range is wide, and plain numbers where it holds too few of them.
 std::string log_axis(char axis, Extent extent, int base) {
   const double margin = std::max(std::pow(extent.most / extent.least, 0.04), 1.1);
@@ -61,14 +79,24 @@ std::string log_axis(char axis, Extent extent, int base) {
   if (most / least > base * base) {
     return script + fmt::format("set format {} '{}^{{%L}}'\n", axis, base);
   }
-  const double step = std::pow(most / least, 0.2);
   std::string tics;
-  for (int i = 0; i < 5; ++i) {
-    const double place = least * std::pow(step, i + 0.5);
-    const double unit = std::pow(10, std::floor(std::log10(place * (1 - 1 / step) * 1.5)));
-    tics += fmt::format("{}{:e}", i == 0 ? "" : ", ", std::round(place / unit) * unit);
+  for (const double tic : round_numbers(least, most)) {
+    tics += fmt::format("{}{:e}", tics.empty() ? "" : ", ", tic);
   }
   return script + fmt::format("set format {0} '%h'\nset {0}tics ({1})\n", axis, tics);
+}
+
+// The first and last point of a series say what runs along it.
+std::string notes(const std::vector<PlotSeries>& all) {
+  std::string script;
+  for (const PlotSeries& series : all) {
+    for (const PlotPoint* point : {&series.points.front(), &series.points.back()}) {
+      if (point->note.empty()) continue;
+      script += fmt::format("set label {} at {:e},{:e} right offset -0.7,0 noenhanced font ',10'\n",
+                            quoted(point->note, 20), point->x, point->y);
+    }
+  }
+  return script;
 }
 
 std::string axes(const Plot& plot, const std::vector<PlotSeries>& all) {
@@ -81,6 +109,7 @@ std::string axes(const Plot& plot, const std::vector<PlotSeries>& all) {
   for (const PlotSeries& series : all) {
     for (const PlotPoint& point : series.points) {
       x.include(point.x);
+      if (!point.note.empty()) x.include(point.x / 2);  // room for it
       for (const double value : {point.y, point.low, point.high}) y.include(value);
     }
   }
@@ -116,7 +145,7 @@ std::string script_of(const Plot& plot, PlotFormat format) {
       "set grid linetype 1 linecolor rgb '#e4e4e4'\nset bmargin {}\n"
       "set key at screen 0.03, screen 0.01 left bottom vertical Left reverse noenhanced\n",
       quoted(plot.title, 70), quoted(plot.x_label, 70), quoted(plot.y_label, 40), all.size() + 4);
-  script += axes(plot, all);
+  script += axes(plot, all) + notes(all);
   std::string data;
   for (const PlotSeries& series : all) {
     script += fmt::format("{} '-' {} linecolor rgb '{}' title {}", data.empty() ? "plot" : ",",

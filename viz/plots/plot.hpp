@@ -11,6 +11,7 @@ struct PlotPoint {
   double y = 0;
   double low = 0;  // the ends of its error bar
   double high = 0;
+  std::string note;  // shown beside the first and last point of a series
 };
 
 enum class Stroke { measured, solid, dashed };

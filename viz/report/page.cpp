@@ -9,7 +9,7 @@ namespace {
 
 constexpr const char* style = R"(
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff;
-       max-width: 74rem; margin: 2rem auto; padding: 0 1rem; }
+       max-width: 80rem; margin: 2rem auto; padding: 0 1rem; }
 h1, h2, h3, p { overflow-wrap: anywhere; }
 h2 { margin-top: 3rem; padding-top: 1rem; border-top: 2px solid #ccc; }
 p { max-width: 52rem; }
@@ -21,7 +21,7 @@ th, td { text-align: left; vertical-align: top; padding: .25rem .6rem;
          border-bottom: 1px solid #ddd; }
 th { border-bottom-color: #555; }
 .short { white-space: nowrap; }
-.long { min-width: 13rem; }
+.long { min-width: 11rem; }
 .good { color: #00623f; font-weight: 600; }
 .bad { color: #b3261e; font-weight: 600; }
 .unsure { color: #805500; font-weight: 600; }
@@ -35,10 +35,18 @@ figcaption { font-size: 13px; color: #555; overflow-wrap: anywhere; }
 
 // An image in its own document shares no ids with the other figures, and can run no script.
 std::string data_address(const std::string& svg) {
-  std::string address = "data:image/svg+xml,";
-  for (const char c : svg) {
-    const bool is_plain = c >= ' ' && c <= '~' && c != '%' && c != '#' && c != '"' && c != '&';
-    address += is_plain ? std::string(1, c) : fmt::format("%{:02x}", static_cast<unsigned char>(c));
+  constexpr std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string address = "data:image/svg+xml;base64,";
+  for (std::size_t at = 0; at < svg.size(); at += 3) {
+    const std::string_view bytes = std::string_view(svg).substr(at, 3);
+    unsigned bits = 0;
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+      bits |= unsigned{static_cast<unsigned char>(bytes[i])} << (16 - 8 * i);
+    }
+    for (std::size_t i = 0; i < 4; ++i) {
+      address += i <= bytes.size() ? digits[(bits >> (18 - 6 * i)) & 63] : '=';
+    }
   }
   return address;
 }
@@ -81,7 +89,7 @@ void Page::table(const Table& table, const TableMarks& marks) {
         content = fmt::format("<a href=\"#{}\">{}</a>", html_text(marks.links.at(cell)), content);
       }
       const std::string tone = marks.tones.contains(cell) ? html_text(marks.tones.at(cell)) : "";
-      body_ += fmt::format("<td class=\"{} {}\">{}</td>", cell.size() <= 26 ? "short" : "long",
+      body_ += fmt::format("<td class=\"{} {}\">{}</td>", cell.size() <= 20 ? "short" : "long",
                            tone, content);
     }
     body_ += "</tr>\n";

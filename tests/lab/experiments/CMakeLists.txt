@@ -16,6 +16,8 @@ foreach(name sweep verify)
                        "PRAM=$<TARGET_FILE:pram_known>;PRAM_SANITIZE=${PRAM_SANITIZE}")
 endforeach()
 
+add_test(NAME claims COMMAND pram verify --quick)
+
 option(PRAM_SLURM_TEST "Test the job-array script on a private Slurm; needs root and slurm-wlm" OFF)
 if(PRAM_SLURM_TEST)
   add_test(NAME slurm COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/slurm_test.py")

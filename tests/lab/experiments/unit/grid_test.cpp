@@ -65,7 +65,7 @@ TEST_CASE("ranges, lists and formulas of earlier keys") {
 }
 
 TEST_CASE("a bad grid is refused") {
-  for (const char* gen :
+  for (const std::string gen :
        {"a", "a:m=3", "a:4", "a:n=", "a:n=8..4", "a:n=0..4", "a:n=1..4:x1", "a:n=1..4:2", "a:n=2.5",
         "a:n=2^70", "a:n=1,n=2", "a:n=m", "a:n=1..", "a:n=1..1e9:+1"}) {
     CAPTURE(gen);

@@ -90,10 +90,10 @@ TEST_CASE("logarithms in a bound do not hide a power") {
 }
 
 TEST_CASE("a large constant does not hide a small growing term") {
-  for (const char* constant : {"10^3", "10^4", "10^5", "10^6"}) {
+  for (const std::string constant : {"10^3", "10^4", "10^5", "10^6"}) {
     CAPTURE(constant);
     const std::string settings = fmt::format("power=125,constant={}", constant);
-    for (const char* bound : {"1", "log(n)", "n^0.5", "n", "n^1.15"}) {
+    for (const std::string bound : {"1", "log(n)", "n^0.5", "n", "n^1.15"}) {
       CAPTURE(bound);
       CHECK(verdict_on(settings, bound) != Verdict::consistent);
     }

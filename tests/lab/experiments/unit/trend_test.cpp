@@ -70,6 +70,14 @@ TEST_CASE("too few or too close sizes decide nothing") {
   CHECK(level({100, 101, 102, 103, 104}) == Finding::undecided);
 }
 
+TEST_CASE("a bend of the size of rounding is no growth") {
+  Samples ratios{{8192, 16384, 32768, 65536, 131072}};
+  for (const double y : {3.13598633, 3.12695313, 3.11795044, 3.10917664, 3.10308075}) {
+    ratios.y.push_back({y, y});
+  }
+  CHECK(judge_trend(ratios).finding == Finding::holds);
+}
+
 TEST_CASE("a ratio that has stopped growing is not exceeded") {
   const Samples ratios{{1, 2, 4, 8, 16}, {{1, 1}, {1, 1}, {2, 2}, {2, 2}, {2, 2}}};
   CHECK(judge_trend(ratios).finding == Finding::undecided);
