@@ -38,6 +38,7 @@ void AttributedGraph::finish() {
   InputGraph& graph = reader_.graph;
   if (graph.arc_count() == 0) return;
   std::vector<Field> fields;
+  fields.reserve(values_.size());
   for (const auto& [name, values] : values_) {
     fields.push_back({.name = name, .numeric = 2 * values.numbers >= graph.arc_count()});
   }
