@@ -1,5 +1,7 @@
 #include <pram/traces/detail/provenance.hpp>
 
+#include <algorithm>
+
 #include <pram/traces/json_text.hpp>
 
 namespace pram::traces::detail {
@@ -26,15 +28,22 @@ void Provenance::loaded(const Access& access) {
 }
 
 void Provenance::written(const Access& access, Write write) {
-  shadow_of(access.array).pending.emplace(access.index, Pending{write, hash_of_value(access)});
+  const bool may_lose = access.kind != AccessKind::write;
+  shadow_of(access.array)
+      .pending.push_back({access.index, write, may_lose ? hash_of_value(access) : 0});
 }
 
 Provenance::Write Provenance::landed(const Access& access) {
   Shadow& shadow = shadow_of(access.array);
-  const auto oldest = shadow.pending.lower_bound(access.index);
-  if (oldest == shadow.pending.end() || oldest->first != access.index) return {};
-  const auto [write, offered] = oldest->second;
-  shadow.pending.erase(oldest);
+  const auto waiting = std::span(shadow.pending).subspan(shadow.first_pending);
+  const auto oldest = std::ranges::find(waiting, access.index, &Pending::index);
+  if (oldest == waiting.end()) return {};
+  const auto [index, write, offered] = *oldest;
+  std::move_backward(waiting.begin(), oldest, oldest + 1);
+  if (++shadow.first_pending == shadow.pending.size()) {
+    shadow.pending.clear();
+    shadow.first_pending = 0;
+  }
 
   Cell& cell = shadow.cells[access.index];
   const std::uint32_t value = hash_of_value(access);
@@ -42,7 +51,8 @@ Provenance::Write Provenance::landed(const Access& access) {
     std::vector<Id>& summands = shadow.summands[access.index];
     if (summands.empty() || summands.back() != write.node) summands.push_back(write.node);
     cell = {cell.writer, 0, value};
-  } else if (value == offered || value != cell.value_hash) {  // else it lost to the value there
+  } else if (access.kind == AccessKind::write || value == offered || value != cell.value_hash) {
+    // Any other write lost to the value that was there.
     shadow.summands.erase(access.index);
     cell = {write.node + 1, 0, value};
   }

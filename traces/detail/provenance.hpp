@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstdlib>
-#include <map>
+
 #include <memory>
 #include <unordered_map>
 
@@ -33,13 +33,15 @@ class Provenance {
     std::uint32_t value_hash;
   };
   struct Pending {
+    Index index;
     Write write;
     std::uint32_t value_hash;
   };
   struct Shadow {
     std::string quoted_name;
     std::unique_ptr<Cell[], void (*)(void*)> cells{nullptr, &std::free};
-    std::multimap<Index, Pending> pending;                // oldest first within a cell
+    std::vector<Pending> pending;  // oldest first, which is nearly always the order of landing
+    std::size_t first_pending = 0;
     std::unordered_map<Index, std::vector<Id>> summands;  // by write_add, since the cell was set
   };
 

@@ -93,7 +93,7 @@ std::vector<Text> Captions::of_box(const Piece& piece) const {
   const Id id = piece.nodes.begin;
   const traces::Node& node = trace_.nodes[id];
   std::vector<Text> lines;
-  if (piece.kind != Piece::Kind::strand || node.work != node.depth) {
+  if (piece.kind != Piece::Kind::strand) {
     if (!piece.title.empty()) lines.push_back({piece.title, 13, colour::ink, true});
     if (!piece.note.empty()) lines.push_back({piece.note, 11});
     lines.push_back(small(work_and_depth(piece.extent)));

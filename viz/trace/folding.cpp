@@ -125,6 +125,9 @@ class Folder {
         add_summary(pieces, run);
       } else if (items[0].kind == Item::Kind::loop) {
         add_loop(pieces, items[0], place);
+      } else if (trace_.detail == traces::Detail::phases) {
+        add(pieces, Piece::Kind::summary, items[0].nodes,
+            place.phase == none ? "outside any phase" : "its own code");
       } else {
         Piece& strand = add(pieces, Piece::Kind::strand, items[0].nodes);
         const bool may_shrink = folding_.iterations != unlimited && !trace_.stop;

@@ -141,8 +141,9 @@ function showMemory(time, current) {
     left > 0 ? element("p", "", `and ${grouped(left)} more arrays`) : "");
 }
 
+const peak = Math.max(1, ...trace.profile.map(([, , height]) => height));
+
 function profilePath(until) {
-  const peak = Math.max(1, ...trace.profile.map(([, , height]) => height));
   const x = (time) => 1000 * time / trace.depth;
   const gap = trace.profile.length < 120 ? 1.5 : 0;
   return trace.profile.filter(([from]) => from < until).map(([from, to, height]) =>
@@ -225,8 +226,9 @@ function begin() {
   byId("notice").textContent = trace.notice;
   byId("notice").hidden = trace.notice === "";
   byId("memory").hidden = !trace.hasValues;
-  byId("peak").textContent =
-    `up to ${grouped(Math.round(Math.max(0, ...trace.profile.map(([, , height]) => height))))}`;
+  const averaged = trace.profile.length < trace.depth || (!trace.hasValues && trace.strands
+    .some((strand) => strand.work > strand.depth));
+  byId("peak").textContent = `${averaged ? "averages, " : ""}up to ${grouped(Math.round(peak))}`;
   byId("future").setAttribute("d", profilePath(trace.depth));
   byId("slider").max = trace.depth;
   byId("slider").oninput = (event) => goToTime(Number(event.target.value));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace pram::viz {
 namespace {
@@ -25,7 +26,7 @@ Point along(std::vector<Point> curve, double share) {
 }
 
 bool touches(const Rect& rect, Point point) {
-  return point.x > rect.left - 3 && point.x < rect.right() + 3 && point.y > rect.top + 1 &&
+  return point.x > rect.left && point.x < rect.right() && point.y > rect.top + 1 &&
          point.y < rect.bottom() - 1;
 }
 
@@ -48,24 +49,35 @@ class Router {
     // The rows that lie between the two ends; a thin strip does not count as one.
     Rect lane{.top = to.y};
     double bottom = from.y;
+    bool adjacent = true;
     for (const PlacedBox& box : boxes_) {
-      if (box.rect.top < from.y || box.rect.bottom() > to.y || box.rect.height < 26) continue;
-      lane.top = std::min(lane.top, box.rect.top);
+      if (box.rect.top < from.y || box.rect.bottom() > to.y) continue;
       bottom = std::max(bottom, box.rect.bottom());
+      if (box.rect.height < 26) continue;
+      lane.top = std::min(lane.top, box.rect.top);
+      adjacent = false;
     }
-    const bool adjacent = bottom < lane.top;
     if (adjacent && is_clear(from, to)) return {swerve(from, to), true};
-    if (adjacent) {
-      lane.top = std::lerp(from.y, to.y, 0.35);
-      bottom = std::lerp(from.y, to.y, 0.65);
-    }
+    if (adjacent) lane.top = std::min(from.y + 12, std::midpoint(from.y, to.y));
+    bottom = std::max(bottom, lane.top);
     lane.height = bottom - lane.top;
     lane.left = free_lane(lane, from.x, to.x);
     lanes_.push_back(lane);
     Route route{{from}, adjacent};
-    for (const Point next : {Point{lane.left, lane.top}, Point{lane.left, bottom}, to}) {
-      const std::vector<Point> piece = swerve(route.curve.back(), next);
+    const auto follow = [&](const std::vector<Point>& piece) {
       route.curve.insert(route.curve.end(), piece.begin() + 1, piece.end());
+    };
+    const Point end{lane.left, bottom};
+    follow(swerve(from, {lane.left, lane.top}));
+    follow(swerve(route.curve.back(), end));
+    // With no room to turn above the box, the wire goes in at its side.
+    const Rect& box = boxes_[wire.to].rect;
+    const double margin = std::max(box.left - end.x, end.x - box.right());
+    const Point side{end.x < box.left ? box.left : box.right(), box.centre().y};
+    if (to.y - bottom < 20 && margin > 10 && is_clear({end.x, side.y}, side)) {
+      follow({end, {end.x, side.y}, {end.x, side.y}, side});
+    } else {
+      follow(swerve(end, to));
     }
     return route;
   }
