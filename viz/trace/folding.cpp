@@ -126,8 +126,7 @@ class Folder {
       } else if (items[0].kind == Item::Kind::loop) {
         add_loop(pieces, items[0], place);
       } else if (trace_.detail == traces::Detail::phases) {
-        add(pieces, Piece::Kind::summary, items[0].nodes,
-            place.phase == none ? "outside any phase" : "its own code");
+        add(pieces, Piece::Kind::summary, items[0].nodes, "other code");
       } else {
         Piece& strand = add(pieces, Piece::Kind::strand, items[0].nodes);
         const bool may_shrink = folding_.iterations != unlimited && !trace_.stop;
