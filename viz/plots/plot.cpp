@@ -80,7 +80,10 @@ std::string log_axis(char axis, Extent extent, int base) {
     return script + fmt::format("set format {} '{}^{{%L}}'\n", axis, base);
   }
   std::string tics;
+  double previous = 0;
   for (const double tic : round_numbers(least, most)) {
+    if (tic < previous * std::pow(most / least, 0.13)) continue;  // the labels would touch
+    previous = tic;
     tics += fmt::format("{}{:e}", tics.empty() ? "" : ", ", tic);
   }
   return script + fmt::format("set format {0} '%h'\nset {0}tics ({1})\n", axis, tics);
