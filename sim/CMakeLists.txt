@@ -7,5 +7,8 @@ add_library(pram::sim ALIAS pram_sim)
 target_include_directories(pram_sim PUBLIC "${PRAM_INCLUDE_DIR}")
 target_compile_features(pram_sim PUBLIC cxx_std_20)
 target_link_libraries(pram_sim PRIVATE TBB::tbb Threads::Threads)
-# At -O2 GCC leaves loops of unknown length scalar.
-target_compile_options(pram_sim PUBLIC $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+set_source_files_properties(detail/step_scope.cpp PROPERTIES COMPILE_OPTIONS -fno-lto)
+# At -O2 GCC leaves loops of unknown length scalar, and slows copies of small structs by packing them
+# into vectors.
+target_compile_options(pram_sim PUBLIC
+                       "$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic;-fno-tree-slp-vectorize>")

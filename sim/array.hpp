@@ -76,7 +76,7 @@ class Array {
   template <class = void>  // so that a fourth argument of {} means a value
   Array(M& m, const char* name, Index size, Site site = Site::here()) {
     detail::CellType type{sizeof(T), nullptr};
-    if constexpr (M::observable) type.format = &detail::cell_text<T>;
+    if constexpr (M::observable) type.format = &detail::format_cell<T>;
     detail::Storage* storage = m.on_make(name, size, type, site);
     all_ = {static_cast<detail::Stored<T>*>(storage->cells()), size, storage};
   }

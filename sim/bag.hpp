@@ -36,8 +36,8 @@ class CountedBag {
     m_.on_cells(1);
   }
 
-  template <class Body>
-  Index drain(Index bucket, const Body& body, Site site) {
+  template <class Body, class Hint>
+  Index drain(Index bucket, const Body& body, const Hint&, Site site) {
     for (Index visited = 0;;) {
       const auto size = Backstage::ref(sizes_.slice(), {bucket, site});
       land();
@@ -95,10 +95,14 @@ class NativeBag {
 
   PRAM_INLINE void put(Index bucket, std::int32_t item, Site) { bag_.put(bucket, item); }
 
-  template <class Body>
-  Index drain(Index bucket, const Body& body, Site) {
-    return bag_.drain(bucket, [&body](std::span<const std::int32_t> items) {
+  template <class Body, class Hint>
+  Index drain(Index bucket, const Body& body, const Hint& hint, Site) {
+    return bag_.drain(bucket, [&](std::span<const std::int32_t> items) {
+      require_open_strand("a drain");
       LoopPlace place;
+      for (const std::int32_t item : items) hint(item, 0);
+      for (const std::int32_t item : items) hint(item, 1);
+      for (const std::int32_t item : items) hint(item, 2);
       for (const std::int32_t item : items) {
         place.enter(item);
         body(item);
@@ -108,6 +112,10 @@ class NativeBag {
 
  private:
   ThreadBag bag_;
+};
+
+struct NoHint {
+  void operator()(std::int32_t, int) const {}
 };
 
 }  // namespace detail
@@ -128,15 +136,19 @@ class Bag {
   // Calls body(item) until the bucket is empty, refills included, and returns how often. The
   // simulator does so in rounds, each a foreach that pays 3 per item. Threads need not wait for a
   // round to end, so the number of calls, and the random draws in them, may vary there.
-  template <std::invocable<std::int32_t> Body>
-  Index drain(Index bucket, const Body& body, Site site = Site::here()) {
+  //
+  // Threads call hint(item, pass) for passes 0, 1 and 2 over the next few items, so that it can
+  // prefetch a chain of three dependent cells. It must change nothing; the simulator ignores it.
+  template <std::invocable<std::int32_t> Body,
+            std::invocable<std::int32_t, int> Hint = detail::NoHint>
+  Index drain(Index bucket, const Body& body, const Hint& hint = {}, Site site = Site::here()) {
     detail::require_open_strand("a drain");
     if (detail::strand.place != owner_)
       throw CheckFailed("only the code that made a bag drains it");
     // What follows has the same place on every engine, however many rounds there were.
     detail::take_event("a drain");
     const detail::Count events_after = owner_->events + (detail::Count{1} << 32);
-    const Index visited = bag_.drain(bucket, body, site);
+    const Index visited = bag_.drain(bucket, body, hint, site);
     owner_->events = events_after;
     return visited;
   }

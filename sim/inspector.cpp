@@ -129,9 +129,8 @@ void Inspector::on_fork(detail::FunctionRef<void(Index)> branch, Site site) {
 void Inspector::step(Index k, detail::FunctionRef<void(Index)> body, Site site) {
   detail::WriteLog log;
   const auto logged = [&](Index i) {
-    const detail::StepScope scope(log);
     if (checker_ != nullptr) log.defer([checker = checker_, i] { checker->nest.enter(i); });
-    body(i);
+    detail::run_in_step(log, [&] { body(i); });
   };
   iterate(LoopKind::step, k, logged, site);
   const CheckedLoop writes(checker_, LoopKind::step, site);
@@ -200,7 +199,7 @@ void Inspector::relaxed_read(Storage& storage, Index index, Site site) {
 
 bool Inspector::admit_write(Storage& storage, Index index, Site site) {
   Shadow& shadow = *storage.shadow;
-  if (strand.step != nullptr || shadow.observer != nullptr) return false;
+  if (detail::step_log != nullptr || shadow.observer != nullptr) return false;
   ++strand.work;
   if (shadow.checker != nullptr) shadow.checker->write(shadow, index, site);
   return true;

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include <pram/sim/detail/cell_text.hpp>
 #include <pram/sim/site.hpp>
 #include <pram/sim/types.hpp>
 
@@ -23,10 +24,14 @@ struct Access {
   AccessKind kind;
   Site site;
   const void* bytes;
-  std::string (*format)(const void*);
+  void (*format)(detail::CellText&, const void*);
 
   // Empty when the cell's type has no text form.
-  std::string value() const { return bytes != nullptr && format != nullptr ? format(bytes) : ""; }
+  std::string value() const {
+    detail::CellText text;
+    format(text, bytes);
+    return text.finished();
+  }
 };
 
 // What stopped a checked run.

@@ -62,6 +62,8 @@ class RelaxedMin {
     }
   }
 
+  PRAM_INLINE void prefetch(detail::At at) { cells_[at].prefetch(); }
+
   // The same with the witness. It is exact once the offers have landed.
   PRAM_INLINE Least look(detail::At at) {
     const Entry entry = load(ref(at));

@@ -33,8 +33,6 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
     detail::Count deepest = 0;
     for (Index i = 0; i < k; ++i) {
       const detail::Count start = meter.begin(i);
-      // Already so. Saying it lets the compiler drop the test for a step from each write.
-      detail::strand.step = nullptr;
       body(i);
       const detail::Count depth = meter.end(start);
       deepest = deepest < depth ? depth : deepest;
@@ -45,10 +43,7 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
   template <LoopBody Body>
   static void step(Index k, const Body& body, Site = {}) {
     detail::WriteLog log;
-    foreach(k, [&](Index i) {
-      const detail::StepScope scope(log);
-      body(i);
-    });
+    foreach(k, [&](Index i) { detail::run_in_step(log, [&] { body(i); }); });
     log.land();
   }
 

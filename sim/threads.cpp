@@ -96,9 +96,9 @@ void Threads::share_step(Grain& grain, Index k, detail::FunctionRef<void(Index, 
   std::deque<detail::WriteLog> logs;
   const auto logged = [&](Index from, Index to) {
     std::unique_lock lock(mutex);
-    const detail::StepScope scope(logs.emplace_back());
+    detail::WriteLog& log = logs.emplace_back();
     lock.unlock();
-    chunk(from, to);
+    detail::run_in_step(log, [&] { chunk(from, to); });
   };
   const auto run = [](const void* body, Index from, Index to, Count) {
     (*static_cast<decltype(&logged)>(body))(from, to);

@@ -136,15 +136,15 @@ class Threads : public detail::Constructs<Threads> {
 
  private:
   template <class Body>
-  static Index run_range(const void* erased, Index begin, Index end, detail::Count patience) {
+  [[gnu::noinline]] static Index run_range(const void* erased, Index begin, Index end,
+                                           detail::Count patience) {
     const Body& body = *static_cast<const Body*>(erased);
+    if (detail::step_log != nullptr) detail::refuse("a parallel loop");
     detail::strand.pulse += end - begin;
     const detail::Count pulse = detail::strand.pulse;
     detail::LoopPlace place;
     for (Index i = begin; i < end; ++i) {
       place.enter(i);
-      // Already so. Saying it lets the compiler drop the test for a step from each write.
-      detail::strand.step = nullptr;
       body(i);
       const detail::Count nested = detail::strand.pulse - pulse;
       if (nested > 0 && nested > patience) return i + 1;

@@ -33,7 +33,11 @@ Array<M, Distance<W>> weight_matrix(M& m, const Graph<M, W>& graph) {
 template <Machine M, AdditiveWeight W>
 Array<M, Distance<W>> best_through(M& m, const Array<M, Distance<W>>& matrix, Index n, Index u,
                                    Index begin, Index end) {
-  const auto least = [](Distance<W> a, Distance<W> b) { return b < a ? b : a; };
+  // With ?: on structs, GCC selects an address and does not vectorise.
+  const auto least = [](Distance<W> a, Distance<W> b) {
+    if (b < a) a = b;
+    return a;
+  };
   if (end - begin > block_size(n)) {
     const Index middle = (begin + end) / 2;
     auto halves = m.fork([&] { return best_through(m, matrix, n, u, begin, middle); },

@@ -16,12 +16,12 @@ template <Machine M, class T, class Less>
   Index j = begin - i;
   Index k = begin;
   for (; k < end && i < a.size() && j < b.size(); ++k) {
-    const T x = a[i];
-    const T y = b[j];
-    const bool from_b = less(y, x);
-    out[k] = from_b ? y : x;
-    i += from_b ? 0 : 1;
-    j += from_b ? 1 : 0;
+    // Indexing leaves no branch to mispredict, whatever T is.
+    const T heads[2] = {a[i].read(), b[j].read()};
+    const bool from_b = less(heads[1], heads[0]);
+    out[k] = heads[from_b ? 1 : 0];
+    i += static_cast<Index>(!from_b);
+    j += static_cast<Index>(from_b);
   }
   for (; k < end; ++k) out[k] = i < a.size() ? a[i++].read() : b[j++].read();
 }

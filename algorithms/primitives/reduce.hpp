@@ -23,7 +23,12 @@ Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block, const Op& 
 template <Machine M, Sequence S, class Op>
 ValueOf<S> reduce_by_tree(M& m, S values, Op op) {
   auto totals = block_totals(m, values, block_size(values.size()), op);
-  while (totals.size() > 1) totals = block_totals(m, totals, 2, op);
+  for (Index gap = 1; gap < totals.size(); gap *= 2) {
+    m.foreach(ceil_div(totals.size() - gap, 2 * gap), [&](Index pair) {
+      const Index i = 2 * gap * pair;
+      totals[i] = op(totals[i].read(), totals[i + gap].read());
+    });
+  }
   return totals[0];
 }
 

@@ -17,9 +17,12 @@ bool bellman_ford_round(M& m, const D& domain,
                         Array<M, TreeNode<typename D::Path>>& next) {
   using Node = TreeNode<typename D::Path>;
   const auto beats = [&](const Node& a, const Node& b) {
-    return a.reached && (!b.reached || std::is_lt(domain.compare(a.distance, b.distance)));
+    return a.reached() && (!b.reached() || std::is_lt(domain.compare(a.distance, b.distance)));
   };
-  const auto best_of = [&](const Node& a, const Node& b) { return beats(b, a) ? b : a; };
+  const auto best_of = [&](Node a, Node b) {
+    if (beats(b, a)) a = b;
+    return a;
+  };
 
   Array<M, bool> improved(m, "improved", tree.size());
   m.foreach(tree.size(), [&](Index v) {
@@ -27,12 +30,13 @@ bool bellman_ford_round(M& m, const D& domain,
     const auto offers = delayed(arcs.size(), [&, arcs](Index j) {
       const WholeArc<typename D::Arc> arc = arcs[j];
       const Node tail = tree[arc.tail];
-      return tail.reached ? Node{domain.extend(tail.distance, arc.weight), arc.tail, true} : Node{};
+      return tail.reached() ? Node{domain.extend(tail.distance, arc.weight), arc.tail} : Node{};
     });
     const Node best = reduce(m, offers, Node{}, best_of);
-    const Node known = tree[v];
-    const bool improves = beats(best, known);
-    next[v] = improves ? best : known;
+    Node node = tree[v];
+    const bool improves = beats(best, node);
+    if (improves) node = best;
+    next[v] = node;
     improved[v] = improves;
   });
   return any_of(m, tree.size(), [&](Index v) -> bool { return improved[v]; });
@@ -48,7 +52,7 @@ ShortestPaths<M, typename D::Path> bellman_ford(M& m, const Graph<M, W>& graph, 
   const auto incoming = m.phase("reverse", [&] { return incoming_arcs(m, graph); });
   Array<M, Node> tree(m, "tree", n, {});
   Array<M, Node> next(m, "tree", n);
-  tree[source] = {domain.zero(), no_vertex, true};
+  tree[source] = {domain.zero(), no_vertex};
 
   // A cycle of parents is negative, and there is one if round n still improves. Looking for it now
   // and then stops most such runs far earlier, for a constant share of the work.
@@ -63,8 +67,10 @@ ShortestPaths<M, typename D::Path> bellman_ford(M& m, const Graph<M, W>& graph, 
     if (improved && rounds == next_look) {
       next_look = lesser(n, 2 * rounds);
       cycle = m.phase("find cycle", [&] {
-        return detail::parent_cycle(
-            m, tabulate(m, "parent", n, [&](Index v) { return tree[v].read().parent; }));
+        return detail::parent_cycle(m, tabulate(m, "parent", n, [&](Index v) {
+                                      const Node node = tree[v];
+                                      return node.reached() ? node.parent : no_vertex;
+                                    }));
       });
     }
     if (improved && cycle.empty()) continue;

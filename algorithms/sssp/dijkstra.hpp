@@ -85,7 +85,7 @@ ShortestPaths<M, typename D::Path> dijkstra(M& m, const Graph<M, W>& graph, Vert
   using Path = typename D::Path;
   Array<M, TreeNode<Path>> tree(m, "tree", graph.vertex_count(), {});
   detail::VertexHeap<M, D> heap(m, domain, graph.vertex_count());
-  tree[source] = {domain.zero(), no_vertex, true};
+  tree[source] = {domain.zero(), no_vertex};
   heap.push({domain.zero(), source});
 
   for ([[maybe_unused]] const Index turn : m.turns()) {
@@ -95,14 +95,14 @@ ShortestPaths<M, typename D::Path> dijkstra(M& m, const Graph<M, W>& graph, Vert
       const Arc<W> arc = arcs[j];
       const TreeNode<Path> known = tree[arc.head];
       const Path offer = domain.round([&] { return domain.extend(nearest.key, arc.weight); });
-      if (!known.reached) {
+      if (!known.reached()) {
         heap.push({offer, arc.head});
       } else if (domain.round([&] { return std::is_lt(domain.compare(offer, known.distance)); })) {
         heap.decrease({offer, arc.head});
       } else {
         continue;
       }
-      tree[arc.head] = {offer, nearest.vertex, true};
+      tree[arc.head] = {offer, nearest.vertex};
     }
     if (heap.empty()) break;
   }

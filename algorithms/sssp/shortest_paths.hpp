@@ -6,15 +6,18 @@
 
 namespace pram {
 
+inline constexpr Vertex not_reached = -2;
+
 template <CellValue Path>
 struct TreeNode {
   Path distance{};
-  Vertex parent = no_vertex;  // none for the source, and where not reached
-  bool reached = false;
+  Vertex parent = not_reached;  // no_vertex for the source
 
+  bool reached() const { return parent != not_reached; }
   void show(auto field) const {
-    if (reached) field(distance);
-    if (reached) field(parent);
+    if (!reached()) return;
+    field(distance);
+    field(parent);
   }
 };
 

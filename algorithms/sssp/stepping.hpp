@@ -23,7 +23,7 @@ struct StepWidth {
   int widest;
 
   void adapt(Index visits, Index buckets) {
-    if (visits < 4096 * buckets && shift < widest) ++shift;
+    if (visits < 2048 * buckets && shift < widest) ++shift;
   }
 };
 
@@ -42,6 +42,24 @@ StepWidth first_step_width(M& m, const Graph<M, Weight<M, Word>>& graph) {
           .widest = static_cast<int>(lesser(typical_bits + 2, 8 * sizeof(Word) - 2))};
 }
 
+// What relaxing u reads: its label and offsets, then its arcs, then their heads' labels.
+template <Machine M, WeightWord Word>
+PRAM_INLINE void prefetch_for(const Graph<M, Weight<M, Word>>& graph, RelaxedMin<M, Word>& labels,
+                              Vertex u, int pass) {
+  if (pass == 0) {
+    labels.prefetch(u);
+    graph.offsets[u].prefetch();
+    return;
+  }
+  const auto arcs = graph.out(u);
+  if (pass == 1 && !arcs.empty()) {
+    arcs[0].prefetch();
+    arcs[arcs.size() - 1].prefetch();
+  }
+  for (Index j = 0; pass == 2 && j < lesser(arcs.size(), 16); ++j)
+    labels.prefetch(arcs[j].read().head);
+}
+
 // Leaves in `labels` each distance, and the least tail of a tight arc of positive weight.
 template <Machine M, WeightWord Word>
 void settle_distances(M& m, const Graph<M, Weight<M, Word>>& graph, Vertex source,
@@ -53,7 +71,7 @@ void settle_distances(M& m, const Graph<M, Weight<M, Word>>& graph, Vertex sourc
   Bag<M> buckets(m, "buckets", graph.vertex_count(), window + 2);
   Index far = window;
   Index waiting = window + 1;
-  labels.lower(source, W(0), source);
+  labels.lower(source, W(0), no_vertex);
   buckets.put(waiting, source);
 
   StepWidth width = first_step_width(m, graph);
@@ -74,7 +92,7 @@ void settle_distances(M& m, const Graph<M, Weight<M, Word>>& graph, Vertex sourc
 
     Index visits = 0;
     for (Index bucket = 0; bucket < window; ++bucket) {
-      visits += buckets.drain(bucket, [&](Vertex u) {
+      const auto relax = [&](Vertex u) {
         const W distance = labels.peek(u);
         if (bucket_of(distance) < bucket) return;
         const auto arcs = graph.out(u);
@@ -84,6 +102,9 @@ void settle_distances(M& m, const Graph<M, Weight<M, Word>>& graph, Vertex sourc
           const Vertex parent = arc.weight.word() == 0 ? via_zero_arc : u;
           if (labels.lower(arc.head, offer, parent)) schedule(arc.head, offer);
         });
+      };
+      visits += buckets.drain(bucket, relax, [&](Vertex u, int pass) {
+        if (pass == 0 || bucket_of(labels.peek(u)) == bucket) prefetch_for(graph, labels, u, pass);
       });
     }
     m.observe("visits", visits);
@@ -98,11 +119,11 @@ void adopt_along_zero_arcs(M& m, const Graph<M, Weight<M, Word>>& graph,
                            Array<M, TreeNode<Weight<M, Word>>>& tree) {
   using Hops = Weight<M, Vertex>;
   const Index n = graph.vertex_count();
-  RelaxedMin<M, Vertex> hops(m, "zero hops", n, {Hops(via_zero_arc), no_vertex});
+  RelaxedMin<M, Vertex> hops(m, "zero hops", n, {Hops(via_zero_arc), not_reached});
   Bag<M> frontier(m, "frontier", n, 1);
   m.foreach(n, [&](Index v) {
     const auto node = tree[v].read();
-    if (!node.reached || node.parent == via_zero_arc) return;
+    if (!node.reached() || node.parent == via_zero_arc) return;
     hops.lower(v, Hops(0), node.parent);
     frontier.put(0, static_cast<Vertex>(v));
   });
@@ -129,16 +150,15 @@ template <Machine M, WeightWord Word>
 ShortestPaths<M, Weight<M, Word>> stepping(M& m, const Graph<M, Weight<M, Word>>& graph,
                                            Vertex source) {
   using W = Weight<M, Word>;
-  constexpr Word infinity = std::numeric_limits<Word>::max();
   const Index n = graph.vertex_count();
-  RelaxedMin<M, Word> labels(m, "labels", n, {W(infinity), no_vertex});
+  RelaxedMin<M, Word> labels(m, "labels", n, {W(std::numeric_limits<Word>::max()), not_reached});
   m.phase("distances", [&] { detail::settle_distances(m, graph, source, labels); });
 
   return m.phase("tree", [&] {
     Array<M, TreeNode<W>> tree(m, "tree", n);
     const bool has_orphans = any_of(m, n, [&](Index v) {
       const auto [distance, parent] = labels.look(v);
-      tree[v] = {distance, v == source ? no_vertex : parent, distance.word() != infinity};
+      tree[v] = {distance, parent};
       return parent == detail::via_zero_arc;
     });
     if (has_orphans) detail::adopt_along_zero_arcs(m, graph, tree);

@@ -4,6 +4,14 @@
 
 namespace pram::lab {
 
+Execution execution_of(Answer&& answer, const detail::Counting& m) {
+  return {.answer = std::move(answer), .report = m.report(), .seconds = m.seconds()};
+}
+
+Execution execution_of(Answer&& answer, const Threads& m) {
+  return {.answer = std::move(answer), .seconds = m.seconds(), .threads = m.threads()};
+}
+
 InspectorOptions inspector_options(const Engine& engine) {
   if (const auto* options = std::get_if<SimulatorOptions>(&engine)) {
     return {.seed = options->seed, .max_work = options->max_work, .progress = options->progress};

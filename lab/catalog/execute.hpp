@@ -6,18 +6,14 @@
 
 namespace pram::lab {
 
+Execution execution_of(Answer&& answer, const detail::Counting& m);
+Execution execution_of(Answer&& answer, const Threads& m);
+
 // Calls program(m), which loads its input, calls m.run once, and returns the Answer.
 template <Machine M, class Options, class Program>
 Execution execute_on(const Options& options, const Program& program) {
   M m(options);
-  Execution execution{.answer = program(m)};
-  execution.seconds = m.seconds();
-  if constexpr (M::counts) {
-    execution.report = m.report();
-  } else {
-    execution.threads = m.threads();
-  }
-  return execution;
+  return execution_of(program(m), m);
 }
 
 // The same counts, on the Inspector.

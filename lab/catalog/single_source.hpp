@@ -16,8 +16,8 @@ Answer answer_of(const ShortestPaths<M, Path>& paths, const Word& word) {
                             std::vector<Vertex>(paths.tree.size())};
   for (Index v = 0; v < paths.tree.size(); ++v) {
     const TreeNode<Path> node = paths.tree[v];
-    answer.distances[v] = node.reached ? word(node.distance) : unreachable;
-    answer.parents[v] = node.parent;
+    answer.distances[v] = node.reached() ? word(node.distance) : unreachable;
+    answer.parents[v] = node.reached() ? node.parent : no_vertex;
   }
   return answer;
 }

@@ -48,6 +48,11 @@ class Cell {
   }
   PRAM_INLINE operator T() && { return static_cast<Cell&&>(*this).read(); }
 
+  // Free, and without effect on any result: asks the processor to fetch the cell.
+  PRAM_INLINE void prefetch() && {
+    if constexpr (!M::counts) __builtin_prefetch(ref_.address);
+  }
+
   PRAM_INLINE void operator=(const T& value) &&
         requires writable
   {

@@ -14,12 +14,16 @@ std::string digits_of(Number value) {
 
 }  // namespace
 
-std::string integer_text(Int128 value) {
-  return digits_of(value);
+void CellText::integer(Int128 value) {
+  fields_.append(fields_.empty() ? "" : ", ").append(digits_of(value));
 }
 
-std::string real_text(double value) {
-  return digits_of(value);
+void CellText::real(double value) {
+  fields_.append(fields_.empty() ? "" : ", ").append(digits_of(value));
+}
+
+std::string CellText::finished() const {
+  return fields_.find(',') == std::string::npos ? fields_ : '(' + fields_ + ')';
 }
 
 }  // namespace pram::detail

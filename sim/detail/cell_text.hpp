@@ -8,31 +8,35 @@
 
 namespace pram::detail {
 
-std::string integer_text(Int128 value);
-std::string real_text(double value);
+// Collects a cell's fields: one alone is shown bare, and several as "(a, b)".
+class CellText {
+ public:
+  void integer(Int128 value);
+  void real(double value);
+  std::string finished() const;
+
+ private:
+  std::string fields_;
+};
 
 // Numbers, weights, and structs with a member `void show(auto field) const` that calls `field` on
-// each part worth seeing. Anything else gives the empty string.
+// each part worth seeing. Anything else adds nothing.
 template <class T>
-std::string text_of(const T& value) {
+void add_fields(CellText& text, const T& value) {
   if constexpr (std::floating_point<T>) {
-    return real_text(static_cast<double>(value));
+    text.real(static_cast<double>(value));
   } else if constexpr (std::integral<T> || std::is_enum_v<T> || std::same_as<T, Int128>) {
-    return integer_text(static_cast<Int128>(value));
+    text.integer(static_cast<Int128>(value));
   } else if constexpr (requires { value.word(); }) {
-    return integer_text(value.word());
+    text.integer(value.word());
   } else if constexpr (requires { value.show([](const auto&) {}); }) {
-    std::string text;
-    value.show([&](const auto& field) { text.append(", ").append(text_of(field)); });
-    return text.replace(0, 2, "(").append(")");
-  } else {
-    return {};
+    value.show([&](const auto& field) { add_fields(text, field); });
   }
 }
 
 template <class T>
-std::string cell_text(const void* cell) {
-  return text_of(decode<T>(*static_cast<const Stored<T>*>(cell)));
+void format_cell(CellText& text, const void* cell) {
+  add_fields(text, decode<T>(*static_cast<const Stored<T>*>(cell)));
 }
 
 }  // namespace pram::detail

@@ -58,6 +58,7 @@ void Checker::attach(Shadow& shadow) {
   // Zeroed pages cost nothing until they are touched, like the unset cells that they shadow.
   void* memory = std::calloc(shadow.info.size + 1, sizeof(Shadow::Cell));
   if (memory == nullptr) throw std::bad_alloc();
+  prefer_huge_pages(memory, shadow.info.size * sizeof(Shadow::Cell));
   shadow.cells.reset(static_cast<Shadow::Cell*>(memory));
 }
 

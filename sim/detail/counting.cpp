@@ -17,6 +17,8 @@ Books& open_books(const char* what) {
 Counting::Counting(std::uint64_t seed, Int max_work, Progress* progress)
     : root_{.iteration = static_cast<Count>(seed)}, max_work_(max_work), progress_(progress) {}
 
+Counting::~Counting() = default;
+
 void Counting::run_counted(FunctionRef<void()> program) {
   require_no_run("m.run inside a run would be free work");
   Books books(max_work_, progress_);

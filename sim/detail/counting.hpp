@@ -50,6 +50,7 @@ class Counting {
 
  protected:
   Counting(std::uint64_t seed, Int max_work, Progress* progress);
+  ~Counting();
 
   Storage* make_array(const char* name, Index size, std::size_t cell_bytes);
   static void free_array(Storage* storage) noexcept;

@@ -3,6 +3,7 @@
 #include <sys/mman.h>
 
 #include <cstdlib>
+#include <memory>
 #include <new>
 #include <string>
 
@@ -14,21 +15,25 @@ namespace {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20;
 
-// Huge pages spare a large array most of its page faults and address translations.
 void* allocate_bytes(std::size_t bytes) {
   if (bytes < 2 * huge_page) return std::malloc(bytes);
   void* memory = nullptr;
   if (::posix_memalign(&memory, huge_page, bytes) != 0) return nullptr;
-#ifdef MADV_HUGEPAGE
-  ::madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
+  prefer_huge_pages(memory, bytes);
   return memory;
 }
 
 }  // namespace
 
+void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  if (bytes < 2 * huge_page || std::align(huge_page, 0, memory, bytes) == nullptr) return;
+  ::madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+}
+
 Storage* allocate(const char* name, Index size, std::size_t cell_bytes) {
-  if (strand.step != nullptr) refuse("making an array");
+  if (step_log != nullptr) refuse("making an array");
   if (size < 0) {
     throw CheckFailed("array '" + std::string(name) + "' cannot have " + std::to_string(size) +
                       " cells");

@@ -4,13 +4,13 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <type_traits>
 
 #include <pram/sim/detail/strand.hpp>
 
 namespace pram::detail {
 
+class CellText;
 class Contest;
 struct Shadow;
 
@@ -25,8 +25,11 @@ struct alignas(16) Storage {
 
 struct CellType {
   std::size_t bytes;
-  std::string (*format)(const void*);  // only for the Inspector
+  void (*format)(CellText&, const void*);  // only for the Inspector
 };
+
+// Huge pages spare a large block most of its page faults and address translations.
+void prefer_huge_pages(void* memory, std::size_t bytes);
 
 Storage* allocate(const char* name, Index size, std::size_t cell_bytes);
 void release(Storage* storage) noexcept;
@@ -58,7 +61,9 @@ using Stored = typename StoredAs<std::remove_const_t<T>>::Type;
 template <class T>
 PRAM_INLINE T decode(const Stored<T>& stored) {
   if constexpr (fits_a_word<T>) {
-    return __builtin_bit_cast(T, stored);
+    // A cast straight from memory would read it as bytes, which alias everything.
+    const auto bits = static_cast<std::underlying_type_t<Stored<T>>>(stored);
+    return __builtin_bit_cast(T, bits);
   } else {
     return stored;
   }

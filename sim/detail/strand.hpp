@@ -26,7 +26,6 @@ struct Place {
 
 struct Strand {
   Place* place = nullptr;
-  WriteLog* step = nullptr;  // where writes wait, inside a step
 
   // The simulator runs iterations one after another on a single clock, `work`. Depth and span are
   // that clock less what parallel loops have hidden from it.
@@ -53,11 +52,16 @@ struct Strand {
 
 inline constinit thread_local Strand strand;
 
+// Where writes wait, inside a step; else null. Only run_in_step changes it, around a call that the
+// compiler cannot see through, so it is constant for as long as any other function runs. Declaring
+// it so lets the compiler test it once for a loop, not at each write.
+extern constinit thread_local WriteLog* const step_log asm("pram_step_log");
+
 // Throws CheckFailed: `what` stands in a step's body, or outside a run.
 [[noreturn]] void refuse(const char* what);
 
 PRAM_INLINE void require_open_strand(const char* what) {
-  if (strand.step != nullptr || strand.place == nullptr) [[unlikely]] {
+  if (step_log != nullptr || strand.place == nullptr) [[unlikely]] {
     refuse(what);
   }
 }

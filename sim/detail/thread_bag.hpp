@@ -29,11 +29,13 @@ class ThreadBag {
  private:
   struct Taken;
 
+  void deal_by_value(std::span<Taken> taken, Index count);
   Index work_on(std::span<Taken> taken, Index bucket, Visit visit);
 
   Team& team_;
   Index stride_;
   std::vector<Items> lists_;
+  Items ordered_;
 };
 
 }  // namespace pram::detail

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <type_traits>
 
+#include <pram/sim/detail/function_ref.hpp>
 #include <pram/sim/detail/strand.hpp>
 
 namespace pram::detail {
@@ -45,20 +46,14 @@ class WriteLog {
   std::size_t capacity_ = 0;
 };
 
-// Sends this thread's writes to a log for a while.
-class StepScope {
- public:
-  explicit StepScope(WriteLog& log) { strand.step = &log; }
-  StepScope(const StepScope&) = delete;
-  StepScope& operator=(const StepScope&) = delete;
-  ~StepScope() { strand.step = nullptr; }
-};
+// Sends the writes of `body` to the log.
+void run_in_step(WriteLog& log, FunctionRef<void()> body);
 
 // Carries out a write now, or at the end of the step.
 template <class Write>
 PRAM_INLINE void commit(const Write& write) {
-  if (strand.step != nullptr) [[unlikely]] {
-    strand.step->defer(write);
+  if (step_log != nullptr) [[unlikely]] {
+    step_log->defer(write);
   } else {
     write();
   }

@@ -100,8 +100,9 @@ struct Arc {
 
 struct Node {
   Int distance = 0;
-  std::int32_t parent = -1;
-  bool reached = false;
+  std::int32_t parent = -2;
+
+  bool reached() const { return parent != -2; }
 };
 
 // From vertex 0, on a graph without negative cycles. Returns the sum of the distances.
@@ -131,9 +132,9 @@ inline Int bellman_ford(const std::int32_t* offsets, const Arc* arcs, Index n) {
   Node* tree = trees.data();
   Node* next = tree + n;
   std::fill(tree, next, Node{});
-  tree[0].reached = true;
+  tree[0].parent = -1;
   const auto beats = [](const Node& a, const Node& b) {
-    return a.reached && (!b.reached || a.distance < b.distance);
+    return a.reached() && (!b.reached() || a.distance < b.distance);
   };
   for (bool any = true; any; std::swap(tree, next)) {
     const Buffer<bool> flags(n);
@@ -142,7 +143,8 @@ inline Int bellman_ford(const std::int32_t* offsets, const Arc* arcs, Index n) {
       Node best;
       for (Index i = start[v]; i < start[v + 1]; ++i) {
         const Node& tail = tree[incoming[i].tail];
-        const Node offer{tail.distance + incoming[i].weight, incoming[i].tail, tail.reached};
+        if (!tail.reached()) continue;
+        const Node offer{tail.distance + incoming[i].weight, incoming[i].tail};
         if (beats(offer, best)) best = offer;
       }
       improved[v] = beats(best, tree[v]);

@@ -55,14 +55,14 @@ class ContractedSource {
   ShortestPaths<M, Path> shortest_paths() const {
     return {.tree = tabulate(m_, "tree", best_.size(), [&](Index v) {
               const Offer offer = best_[v];
-              return TreeNode<Path>{offer.label.length, offer.tail, offer.label.end != no_vertex};
+              return TreeNode<Path>{offer.label.length, offer.tail};
             })};
   }
 
  private:
   struct Offer {
     Label<Path> label;
-    Vertex tail = no_vertex;
+    Vertex tail = not_reached;
 
     void show(auto field) const {
       field(label);
