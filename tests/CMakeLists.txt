@@ -4,14 +4,20 @@ add_library(pram_test_main STATIC support/main.cpp)
 target_compile_options(pram_test_main PRIVATE -O0)
 target_link_libraries(pram_test_main PUBLIC doctest::doctest pram_sim)
 
-# A doctest program made of every .cpp file under FOLDERS.
+add_custom_target(core_tests)
+
+# A doctest program made of every .cpp file under FOLDERS. The CORE ones also run under sanitizers.
 function(pram_test_suite name)
-  cmake_parse_arguments(PARSE_ARGV 1 suite "" "" "FOLDERS;LIBRARIES;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 1 suite "CORE" "" "FOLDERS;LIBRARIES;OPTIONS")
   pram_sources(sources ${suite_FOLDERS})
   add_executable(test_${name} ${sources})
   target_compile_options(test_${name} PRIVATE -O0 ${suite_OPTIONS})
   target_link_libraries(test_${name} PRIVATE pram_test_main ${suite_LIBRARIES})
   add_test(NAME ${name} COMMAND test_${name})
+  if(suite_CORE)
+    add_dependencies(core_tests test_${name})
+    set_tests_properties(${name} PROPERTIES LABELS core)
+  endif()
 endfunction()
 
 # Each folder with a CMakeLists.txt declares its own suites.

@@ -1,0 +1,1 @@
+pram_test_suite(sim CORE FOLDERS .)
