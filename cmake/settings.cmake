@@ -23,7 +23,7 @@ if(PRAM_WERROR)
   add_compile_options(-Werror)
 endif()
 if(PRAM_SANITIZE)
-  add_compile_options(-fsanitize=${PRAM_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
+  add_compile_options(-fsanitize=${PRAM_SANITIZE} -fno-sanitize-recover=all -O0 -g1)
   add_link_options(-fsanitize=${PRAM_SANITIZE})
 endif()
 
