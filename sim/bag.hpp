@@ -126,7 +126,8 @@ template <Machine M>
 class Bag {
  public:
   Bag(M& m, const char* name, Index items, Index buckets, Site site = Site::here())
-      : bag_(m, name, items, buckets, site), owner_(detail::strand.place) {}
+      : owner_(detail::strand.place),
+        bag_(as_one_event([&] { return Buckets(m, name, items, buckets, site); })) {}
 
   // Costs 3.
   PRAM_INLINE void put(Index bucket, std::int32_t item, Site site = Site::here()) {
@@ -145,17 +146,27 @@ class Bag {
     detail::require_open_strand("a drain");
     if (detail::strand.place != owner_)
       throw CheckFailed("only the code that made a bag drains it");
-    // What follows has the same place on every engine, however many rounds there were.
-    detail::take_event("a drain");
-    const detail::Count events_after = owner_->events + (detail::Count{1} << 32);
-    const Index visited = bag_.drain(bucket, body, hint, site);
-    owner_->events = events_after;
-    return visited;
+    return as_one_event([&] { return bag_.drain(bucket, body, hint, site); });
   }
 
  private:
-  std::conditional_t<M::counts, detail::CountedBag<M>, detail::NativeBag<M>> bag_;
+  using Buckets = std::conditional_t<M::counts, detail::CountedBag<M>, detail::NativeBag<M>>;
+
+  // The simulator runs loops where threads run none. What follows must have the same place on both,
+  // or its random draws would differ.
+  template <Block Body>
+  static auto as_one_event(const Body& body) {
+    detail::take_event("a bag");
+    struct Skip {
+      detail::Count events;
+      ~Skip() { detail::strand.place->events = events; }
+    };
+    const Skip skip{detail::strand.place->events + (detail::Count{1} << 32)};
+    return body();
+  }
+
   detail::Place* owner_;
+  Buckets bag_;
 };
 
 }  // namespace pram

@@ -1,5 +1,5 @@
-// A sequence of sequences, stored flat. For k segments of n values in all, each function here is
-// CREW, with work O(n + k) and depth O(log(n + k)).
+// A sequence of sequences, stored flat. For k segments of n values in all, each function here has
+// work O(n + k) and depth O(log(n + k)). flatten is EREW, and the others are CREW.
 #pragma once
 
 #include <pram/algorithms/primitives/scan.hpp>

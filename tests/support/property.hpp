@@ -6,6 +6,12 @@
 
 namespace pram::test {
 
+struct Silent : rc::detail::TestListener {
+  void onTestCaseFinished(const rc::detail::CaseDescription&) override {}
+  void onShrinkTried(const rc::detail::CaseDescription&, bool) override {}
+  void onTestFinished(const rc::detail::TestMetadata&, const rc::detail::TestResult&) override {}
+};
+
 struct Trials {
   int count = 30;
   int largest = 100;
@@ -17,7 +23,7 @@ void check_property(Trials trials, const Property& property) {
   parameters.seed = 1;
   parameters.maxSuccess = trials.count;
   parameters.maxSize = trials.largest;
-  rc::detail::TestListenerAdapter silent;
+  Silent silent;
   const rc::detail::TestResult result =
       rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters, silent);
   std::ostringstream message;

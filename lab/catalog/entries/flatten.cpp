@@ -18,7 +18,7 @@ Execution run(const Job& job, const Engine& engine) {
 const Registration entry({
     .name = "flatten",
     .summary = "each value v, repeated v mod 4 times",
-    .model = Model::crew,
+    .model = Model::erew,
     .work = "O(n)",
     .depth = "O(log n)",
     .run = run,
