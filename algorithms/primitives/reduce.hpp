@@ -43,10 +43,21 @@ PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity,
   return detail::reduce_by_tree(m, detail::view_of(values), op);
 }
 
-// Whether test(i) holds for some i below n.
+// For how many i below n test(i) holds. It is asked once for each.
+template <Machine M, std::predicate<Index> Test>
+Index count_of(M& m, Index n, const Test& test) {
+  return reduce(m, delayed(n, [&](Index i) -> Index { return test(i) ? 1 : 0; }), 0, plus);
+}
+
 template <Machine M, std::predicate<Index> Test>
 bool any_of(M& m, Index n, const Test& test) {
-  return reduce(m, delayed(n, [&](Index i) -> Index { return test(i) ? 1 : 0; }), 0, plus) > 0;
+  return count_of(m, n, test) > 0;
+}
+
+// The largest of the n non-negative numbers value(i), or 0 when there are none.
+template <Machine M, LoopBody Value>
+Index largest(M& m, Index n, const Value& value) {
+  return reduce(m, delayed(n, value), 0, [](Index a, Index b) { return greater(a, b); });
 }
 
 }  // namespace pram

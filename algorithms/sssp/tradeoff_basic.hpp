@@ -14,7 +14,7 @@ ShortestPaths<M, typename D::Path> tradeoff_basic(M& m, const Graph<M, W>& graph
   if (t < 1) throw BadInput("t must be at least 1");
   const Index n = graph.vertex_count();
   auto current = m.phase("set up", [&] {
-    return detail::ContractedGraph<M, D>(m, domain, graph, source, lesser(t, n));
+    return detail::ContractedGraph<M, D>(m, domain, graph, source, {.t = lesser(t, n)});
   });
   auto remaining = tabulate(m, "remaining", n, [](Index v) { return static_cast<Vertex>(v); });
   Index steps = 0;
@@ -23,7 +23,7 @@ ShortestPaths<M, typename D::Path> tradeoff_basic(M& m, const Graph<M, W>& graph
     m.observe("found", found.size());
     m.phase("contract", [&] {
       current.contract(found);
-      remaining = pack(m, remaining, [&](Index i) { return !current.contracted(remaining[i]); });
+      remaining = current.still_there(remaining);
     });
   }
   m.observe("steps", steps);

@@ -39,6 +39,8 @@ struct Algorithm {
   void (*verify)(const Job&, const Answer&) = nullptr;
   // For algorithms whose memory grows faster than their input: about how many bytes a run needs.
   double (*memory)(const Job&) = nullptr;
+  // What the user should know about this job, such as that it lies outside a theorem; or nothing.
+  std::string (*remark)(const Job&) = nullptr;
 
   InputKind input_kind() const {
     return problem == Problem::sequence ? InputKind::sequence : InputKind::graph;

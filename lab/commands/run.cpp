@@ -113,6 +113,10 @@ ExitStatus run(const RunOptions& options) {
   status->begin("loading the input");
   const Input input = options.input.load(algorithm.input_kind(), seed);
   const Job job = make_job(algorithm, input, options.request);
+  if (const std::string remark = algorithm.remark != nullptr ? algorithm.remark(job) : "";
+      !remark.empty()) {
+    std::cerr << "note: " << remark << '\n';
+  }
   RunResult result{.algorithm = algorithm, .job = job, .seed = seed, .checked = model};
   if (!options.target.empty()) result.target = find_vertex(input, options.target, "target");
   const std::string failures = run_and_compare(options, result, *status);

@@ -23,6 +23,16 @@ class NearestLists {
     return labels_.slice(u * width_, u * width_ + sizes_[u]);
   }
 
+  void start(Index u, const Label<Path>& own) {
+    sizes_[u] = 1;
+    labels_[u * width_] = own;
+  }
+  void append(Index u, const Label<Path>& label) {
+    const Index size = sizes_[u];
+    sizes_[u] = size + 1;
+    labels_[u * width_ + size] = label;
+  }
+
   // Keeps the first t + 1 of these.
   template <Sequence S>
   void set(M& m, Index u, const S& labels) {
@@ -38,11 +48,27 @@ class NearestLists {
   Array<M, Index> sizes_;
 };
 
+// The nearest of `paths` to each vertex, nearest first, as far as they can be among the first
+// t + 1. The list `own` is among them, so if it is full, nothing beyond its last entry can be.
+template <Machine M, WeightDomain D>
+Array<M, LabelOf<D>> nearest_first(M& m, const D& domain, Slice<M, const LabelOf<D>> own, Index t,
+                                   Array<M, LabelOf<D>> paths) {
+  const Nearer<D> nearer{&domain};
+  if (own.size() > t) {
+    const LabelOf<D> last = own[t];
+    paths = pack(m, paths, [&](Index i) { return !nearer(last, paths[i]); });
+  }
+  sort(m, paths.slice(), ByEndThenNearer<D>{&domain});
+  paths = pack(m, paths,
+               [&](Index i) { return i == 0 || paths[i - 1].read().end != paths[i].read().end; });
+  sort(m, paths.slice(), nearer);
+  return paths;
+}
+
 // Claim B.1: from the lists for paths of 2^i arcs, those for 2^(i+1).
 template <Machine M, WeightDomain D>
 NearestLists<M, typename D::Path> square_lists(M& m, const D& domain,
                                                const NearestLists<M, typename D::Path>& lists) {
-  const Nearer<D> nearer{&domain};
   NearestLists<M, typename D::Path> squared(m, lists.vertex_count(), lists.t());
   m.foreach(lists.vertex_count(), [&](Index u) {
     const auto own = lists[u];
@@ -55,17 +81,8 @@ NearestLists<M, typename D::Path> square_lists(M& m, const D& domain,
                           second.end};
       });
     };
-    Array<M, LabelOf<D>> paths = flatten(m, own.size(), through).values;
-    if (own.size() > lists.t()) {
-      // A full list's own entries are among the paths, so nothing beyond its last can be kept.
-      const LabelOf<D> last = own[lists.t()];
-      paths = pack(m, paths, [&](Index i) { return !nearer(last, paths[i]); });
-    }
-    sort(m, paths.slice(), ByEndThenNearer<D>{&domain});
-    paths = pack(m, paths,
-                 [&](Index i) { return i == 0 || paths[i - 1].read().end != paths[i].read().end; });
-    sort(m, paths.slice(), nearer);
-    squared.set(m, u, paths);
+    squared.set(m, u,
+                nearest_first(m, domain, own, lists.t(), flatten(m, own.size(), through).values));
   });
   return squared;
 }
@@ -75,9 +92,11 @@ NearestLists<M, typename D::Path> square_lists(M& m, const D& domain,
 template <Machine M, WeightDomain D>
 NearestLists<M, typename D::Path> nearest_vertices(M& m, const D& domain,
                                                    NearestLists<M, typename D::Path> lists) {
-  for (Index hops = 1; hops < lists.t(); hops *= 2) {
-    lists = domain.round([&] { return square_lists(m, domain, lists); });
-  }
+  m.phase("nearest vertices", [&] {
+    for (Index hops = 1; hops < lists.t(); hops *= 2) {
+      lists = domain.round([&] { return square_lists(m, domain, lists); });
+    }
+  });
   return lists;
 }
 

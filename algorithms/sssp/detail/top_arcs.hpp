@@ -1,48 +1,13 @@
-// The t lightest arcs out of each vertex, kept up as vertices leave the graph (the end of section 3
-// of Karczmarz, Nadara and Sokołowski). CREW. Setting up takes work O((n + m) log m), and removing
-// vertices with d incoming arcs O(d t log m); each has depth O(log² m).
+// The t lightest arcs out of each vertex, as vertices leave the graph (the end of section 3 of
+// Karczmarz, Nadara and Sokołowski). CREW. Removing an arc takes work O(log m), and bringing a
+// vertex's row up to date O(t log m); a batch of either has depth O(log² m).
 #pragma once
 
-#include <pram/algorithms/graph/reverse.hpp>
-#include <pram/algorithms/graph/weight_domain.hpp>
 #include <pram/algorithms/primitives/ordered_set.hpp>
+#include <pram/algorithms/sssp/detail/arc_rows.hpp>
+#include <pram/algorithms/sssp/detail/simple_arcs.hpp>
 
 namespace pram::detail {
-
-// The graph without loops, arcs at the source, and all but the lightest of parallel arcs. Segment u
-// holds the arcs out of u by increasing (weight, head).
-template <Machine M, WeightDomain D>
-Segments<M, WholeArc<typename D::Arc>> simple_sorted_arcs(M& m, const D& domain,
-                                                          const Graph<M, typename D::Arc>& graph,
-                                                          Vertex source) {
-  using Whole = WholeArc<typename D::Arc>;
-  // One order serves both sorts: by tail, by head if asked, then by weight. Stability does the
-  // rest.
-  struct Before {
-    const D* domain;
-    Vertex head_mask;
-
-    bool operator()(const Whole& a, const Whole& b) const {
-      if (a.tail != b.tail) return a.tail < b.tail;
-      if ((a.head & head_mask) != (b.head & head_mask)) return a.head < b.head;
-      return std::is_lt(domain->compare_arcs(a.weight, b.weight));
-    }
-  };
-  Array<M, Whole> all = whole_arcs(m, graph);
-  sort(m, all.slice(), Before{.domain = &domain, .head_mask = ~0});
-  Array<M, Whole> simple = pack(m, all, [&](Index i) {
-    const Whole arc = all[i];
-    if (arc.tail == arc.head || arc.tail == source || arc.head == source) return false;
-    if (i == 0) return true;
-    const Whole previous = all[i - 1];
-    return previous.tail != arc.tail || previous.head != arc.head;
-  });
-  sort(m, simple.slice(), Before{.domain = &domain, .head_mask = 0});
-  auto offsets = tabulate(m, "offsets", graph.vertex_count() + 1, [&](Index u) {
-    return partition_point(0, simple.size(), [&](Index i) { return simple[i].read().tail < u; });
-  });
-  return {std::move(offsets), std::move(simple)};
-}
 
 template <Machine M, WeightDomain D>
 class TopArcs {
@@ -52,53 +17,56 @@ class TopArcs {
   [[gnu::noinline]] TopArcs(M& m, const D& domain, const Graph<M, W>& graph, Vertex source, Index t)
       : m_(m),
         t_(t),
-        arcs_(domain.round([&] { return simple_sorted_arcs(m, domain, graph, source); })),
-        live_(m, "live arcs", arcs_.values.size()),
-        top_(m, "top arcs", arcs_.values.size()),
-        top_count_(m, "top count", graph.vertex_count()) {
-    const auto positions = tabulate(m, "positions", top_.size(), [](Index i) { return i; });
-    live_.insert(positions.slice());
-    incoming_ = group_by_index(m, positions, graph.vertex_count(),
-                               [&](Index i) { return arcs_.values[i].read().head; });
-    m.foreach(graph.vertex_count(), [&](Index u) { refresh(u); });
+        all_(m, domain.round([&] { return simple_sorted_arcs(m, domain, graph, source); })),
+        live_(m, "live arcs", all_.out.values.size()),
+        top_(m, "top arcs", all_.out.offsets),
+        stale_(m, "stale", graph.vertex_count(), true) {
+    live_.insert(
+        tabulate(m, "positions", all_.out.values.size(), [](Index i) { return i; }).slice());
   }
 
-  // E_t(u), by increasing weight. Costs 2.
-  Slice<M, const Arc<W>> operator[](Index u) const {
-    const Index begin = arcs_.offsets[u];
-    return top_.slice(begin, begin + top_count_[u]);
+  const SimpleArcs<M, W>& all() const { return all_; }
+  // Row u is E_t(u) once u is freshened. Rows that nobody needs are left stale, or a dense graph
+  // would cost m t.
+  const ArcRows<M, W>& rows() const { return top_; }
+
+  // The vertices are distinct.
+  [[gnu::noinline]] void freshen(const Array<M, Vertex>& vertices) {
+    m_.foreach(vertices.size(), [&](Index i) {
+      const Vertex u = vertices[i];
+      if (stale_[u]) refresh(u);
+    });
   }
 
   // Deletes the arcs into these vertices.
   [[gnu::noinline]] void remove(const Array<M, Vertex>& vertices) {
-    const Array<M, Index> gone =
-        flatten(m_, vertices.size(), [&](Index i) { return incoming_[vertices[i]]; }).values;
+    const Array<M, Index> gone = all_.arcs_into(m_, vertices);
     live_.erase(gone.slice());
-    const auto tails =
-        delayed(gone.size(), [&](Index i) -> Index { return arcs_.values[gone[i]].read().tail; });
+    const auto tails = delayed(
+        gone.size(), [&](Index i) -> Index { return all_.out.values[gone[i]].read().tail; });
     const Array<M, Index> changed = distinct(m_, sorted(m_, tails, ascending), ascending);
-    m_.foreach(changed.size(), [&](Index i) { refresh(changed[i]); });
+    m_.foreach(changed.size(), [&](Index i) { stale_[changed[i]] = true; });
   }
 
  private:
-  void refresh(Index u) {
-    const Index begin = arcs_.offsets[u];
+  void refresh(Vertex u) {
+    const Index begin = all_.out.offsets[u];
     const Index first = live_.rank(begin);
-    const Index count = lesser(t_, live_.rank(arcs_.offsets[u + 1]) - first);
-    top_count_[u] = count;
+    const Index count = lesser(t_, live_.rank(all_.out.offsets[u + 1]) - first);
+    top_.counts[u] = count;
     m_.foreach(count, [&](Index j) {
-      const WholeArc<W> arc = arcs_.values[live_.at(first + j)];
-      top_[begin + j] = {arc.head, arc.weight};
+      const WholeArc<W> arc = all_.out.values[live_.at(first + j)];
+      top_.arcs[begin + j] = {arc.head, arc.weight};
     });
+    stale_[u] = false;
   }
 
   M& m_;
   Index t_;
-  Segments<M, WholeArc<W>> arcs_;
-  Segments<M, Index> incoming_;  // positions in arcs_
-  OrderedSet<M, Index> live_;    // the same, so one tree holds every sorted adjacency list
-  Array<M, Arc<W>> top_;
-  Array<M, Index> top_count_;
+  SimpleArcs<M, W> all_;
+  OrderedSet<M, Index> live_;  // positions, so one tree holds every sorted adjacency list
+  ArcRows<M, W> top_;
+  Array<M, bool> stale_;
 };
 
 }  // namespace pram::detail

@@ -1,6 +1,5 @@
 #include <pram/algorithms/sssp/tradeoff_basic.hpp>
-#include <pram/lab/catalog/shared/contracted_source.hpp>
-#include <pram/lab/catalog/shared/top_arcs.hpp>
+#include <pram/lab/catalog/shared/discovery.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 
 namespace pram::lab {

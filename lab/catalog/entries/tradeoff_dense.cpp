@@ -1,0 +1,70 @@
+#include <pram/algorithms/sssp/tradeoff_dense.hpp>
+#include <pram/lab/catalog/shared/phases.hpp>
+#include <pram/lab/catalog/single_source.hpp>
+#include <pram/lab/catalog/tradeoffs.hpp>
+
+namespace pram::lab {
+namespace {
+
+Execution run(const Job& job, const Engine& engine) {
+  return run_single_source<Width{.headroom = 2}>(job, engine, [&](auto& m, const auto& graph) {
+    return tradeoff_dense(m, graph, job.source, tradeoff_of(job));
+  });
+}
+
+Int largest_t_in_range(const Job& job) {
+  return RootOf{.x = job.input.n(), .root = 17}.value();
+}
+
+Int default_l(const Job& job) {
+  const Int t = job.parameter("t");
+  return greater(t, RootOf{.x = job.input.n(), .y = t, .y_exponent = 12, .root = 5}.value());
+}
+
+Int default_p(const Job& job) {
+  return RootOf{.x = job.input.n(), .y = job.parameter("l"), .root = 4, .least = 2}.value();
+}
+
+std::string remark(const Job& job) {
+  if (job.parameter("t") <= largest_t_in_range(job)) return "";
+  return "t is outside the range of Theorem 1.1, t ≤ n^(1/17), which here ends at " +
+         std::to_string(largest_t_in_range(job)) +
+         "; the bounds in t, l and p of section 5.4 still apply";
+}
+
+double memory(const Job& job) {
+  const Int most_alive = lesser(3 * lesser(job.parameter("t"), job.input.n()), job.input.n());
+  return near_list_bytes(job, static_cast<double>(lesser(most_alive, job.input.m())));
+}
+
+const Registration entry({
+    .name = "tradeoff-dense",
+    .summary = "the same for any density, with near-lists from a sparse subgraph of alive arcs",
+    .source = "Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel Work-Depth "
+              "Tradeoffs for Directed SSSP\", Theorem 1.1",
+    .departures = "Those of tradeoff-basic. Alive arcs are refilled once a phase, not after each "
+                  "step, and the source has none. The queues of Lemma 5.3 are merged sorted arrays "
+                  "with lazy deletion, not trees.",
+    .problem = Problem::single_source,
+    .model = Model::crcw_combining,
+    .work = "Õ(m + n^(9/5) t^(17/5))",
+    .depth = "Õ(n/t)",
+    .weights = Weights::non_negative,
+    .parameters = {{.name = "t",
+                    .summary = "vertices found per step (n^(1/17))",
+                    .fallback = largest_t_in_range},
+                   {.name = "l",
+                    .summary = "steps per phase (n^(1/5)/t^(12/5), at least t)",
+                    .fallback = default_l},
+                   {.name = "p",
+                    .summary = "near-lists or alive arcs that make a vertex heavy ((n/l)^(1/4))",
+                    .least = 2,
+                    .fallback = default_p}},
+    .run = run,
+    .verify = verify_single_source,
+    .memory = memory,
+    .remark = remark,
+});
+
+}  // namespace
+}  // namespace pram::lab

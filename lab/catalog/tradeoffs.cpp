@@ -1,0 +1,27 @@
+#include <pram/lab/catalog/tradeoffs.hpp>
+
+namespace pram::lab {
+
+Tradeoff tradeoff_of(const Job& job) {
+  return {.t = job.parameter("t"), .l = job.parameter("l"), .p = job.parameter("p")};
+}
+
+Int RootOf::value() const {
+  const auto fits = [&](Int candidate) {
+    Int rest = x;
+    for (int i = 0; i < y_exponent; ++i) rest /= y;
+    for (int i = 0; i < root; ++i) rest /= candidate;
+    return rest >= 1;
+  };
+  Int found = least;
+  while (fits(found + 1)) ++found;
+  return found;
+}
+
+double near_list_bytes(const Job& job, double arcs) {
+  const auto n = static_cast<double>(job.input.n());
+  const auto t = static_cast<double>(lesser(job.parameter("t"), job.input.n()));
+  return n * t * (100 + 32 * arcs) + 72 * t * t;
+}
+
+}  // namespace pram::lab

@@ -1,0 +1,25 @@
+// What the entries of the two near-list tradeoffs share.
+#pragma once
+
+#include <pram/algorithms/sssp/tradeoff_parameters.hpp>
+#include <pram/lab/catalog/job.hpp>
+
+namespace pram::lab {
+
+Tradeoff tradeoff_of(const Job& job);
+
+// ⌊(x / y^y_exponent)^(1/root)⌋, but at least `least`; exact, so the same on every machine.
+struct RootOf {
+  Int x;
+  Int y = 1;
+  int y_exponent = 1;
+  int root;
+  Int least = 1;
+
+  Int value() const;
+};
+
+// For the lists, the queues of t visits with `arcs` arcs each, and one vertex's (t + 1)² paths.
+double near_list_bytes(const Job& job, double arcs);
+
+}  // namespace pram::lab

@@ -1,0 +1,1 @@
+pram_test_suite(tradeoffs FOLDERS . LIBRARIES pram_catalog)
