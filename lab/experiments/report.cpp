@@ -104,6 +104,7 @@ class ReportWriter {
 
   void describe_claims() {
     std::vector<Claim> claims;
+    claims.reserve(experiment_.claims.size());
     for (const ClaimFile& file : experiment_.claims) {
       claims.push_back(read_claim(file, experiment_.quick ? Effort::quick : Effort::full));
     }

@@ -157,7 +157,7 @@ std::string text_of(const std::optional<Estimate>& estimate) {
 }
 
 std::string verdict_text(const Judgement& judgement) {
-  const std::string verdict(name_of(judgement.verdict));
+  std::string verdict(name_of(judgement.verdict));
   if (!judgement.claim->expects_contradiction) return verdict;
   return verdict + (judgement.verdict == Verdict::contradicted ? ", as expected"
                                                                : ", but expected contradicted");
