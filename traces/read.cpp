@@ -135,7 +135,8 @@ class Reader {
     });
     if (name == none || node.work < 0) incomplete("a node needs an id and its work");
     if (node.depth < 0) node.depth = node.work;
-    if ((work_ += node.work) > Int{1} << 53) json_.fail("the work is out of range");
+    work_ += node.work;
+    if (work_ > Int{1} << 53) json_.fail("the work is out of range");
     if (const Int listed = operations_seen_ - operations_before;
         listed != 0 && listed != node.work) {
       json_.fail("node " + std::to_string(name) + " lists more or fewer operations than its work");

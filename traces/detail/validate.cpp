@@ -92,7 +92,8 @@ void validate_node(Trace& trace, const std::vector<Id>& ids, Id position) {
   for (const Share& share : trace.shares_of(position)) {
     require_listed(share.source, trace.sources, "source");
     require_listed(share.phase, trace.phases, "phase");
-    if ((left -= share.units) < 0) break;
+    left -= share.units;
+    if (left < 0) break;
   }
   if (left != 0 && !trace.shares_of(position).empty()) refuse(" has lines that do not add up");
 }

@@ -41,7 +41,8 @@ std::string operation_object(const traces::Operation& operation) {
 }
 
 std::string cells_read(const Trace& trace, Id node) {
-  const auto edges = std::ranges::equal_range(trace.data, node, {}, &traces::DataEdge::to);
+  const std::span<const traces::DataEdge> edges =
+      std::ranges::equal_range(trace.data, node, {}, &traces::DataEdge::to);
   std::string text;
   for (std::size_t i = 0; i < std::min(edges.size(), most_cells_named); ++i) {
     append(text, i == 0 ? "reads " : ", ", trace.array_names[edges[i].name], '[', edges[i].index,
