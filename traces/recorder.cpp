@@ -147,7 +147,7 @@ class StreamRecorder : public Recorder {
   }
 
   void violated(const Violation& violation) override {
-    // The checker stops a conflicting read before anyone is told of it.
+    // The checker stops a conflicting read before anyone is told of it, so it has no value.
     if (violation.parties.size() == 2 && violation.parties[1].kind == AccessKind::read) {
       read({violation.array, violation.index, AccessKind::read, violation.parties[1].site});
     }
@@ -223,7 +223,7 @@ class StreamRecorder : public Recorder {
       if (array != nullptr) append(operation_, R"(,"array":)", tables_.array(*array));
       if (access != nullptr) {
         append(operation_, R"(,"index":)", access->index, R"(,"value":)",
-               json_string(access->value()));
+               json_string(access->bytes != nullptr ? access->value() : ""));
       }
       operation_ += '}';
     }
