@@ -19,7 +19,7 @@ using traces::Operation;
 using traces::Trace;
 
 constexpr Size page{1700, 1350};
-constexpr Size folded_page{1300, 1000};
+constexpr Size folded_page{1300, 1150};
 constexpr double narrowest = 480;
 constexpr std::size_t few_wires = 80;
 constexpr std::size_t most_wires = 600;
