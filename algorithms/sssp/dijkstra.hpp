@@ -7,8 +7,15 @@
 namespace pram {
 namespace detail {
 
+// The part of a weight domain that compares paths.
+template <class D>
+concept PathOrder = requires(const D& domain, const typename D::Path& path, int stage()) {
+  { domain.compare(path, path) } -> std::convertible_to<std::weak_ordering>;
+  { domain.round(stage) } -> std::same_as<int>;
+};
+
 // A binary heap of vertices by distance, with decrease-key.
-template <Machine M, WeightDomain D>
+template <Machine M, PathOrder D>
 class VertexHeap {
  public:
   struct Item {
@@ -25,6 +32,7 @@ class VertexHeap {
       : domain_(domain), items_(m, "heap", n), position_(m, "heap position", n) {}
 
   bool empty() const { return size_ == 0; }
+  void clear() { size_ = 0; }
   void push(const Item& item) { sift_up(size_++, item); }
   void decrease(const Item& item) { sift_up(position_[item.vertex], item); }
 
