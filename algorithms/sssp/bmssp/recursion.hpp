@@ -100,7 +100,7 @@ class BoundedSearch {
     return result;
   }
 
-  // Lines 4 to 22: adds U to the complete vertices and returns B'.
+  // Lines 4 to 22: adds U to the complete vertices and returns B'. Only the proofs need B'_0.
   Tuple divide(const Call& call, Level& level) {
     const Index before = complete_.size();
     const Vertices<M> reached = enqueue_pivots(call, level);
@@ -129,8 +129,12 @@ class BoundedSearch {
     m_.observe("room in P", found.reached.size() - shape_.k * found.pivots.size());
     m_.observe("room in W", 3 * shape_.k * call.sources.size() - found.reached.size());
     witness_.pivoted(call, found);
-    level.queue.initialize(call.bound);
-    for (Index i = 0; i < found.pivots.size(); ++i) level.queue.insert(estimates_[found.pivots[i]]);
+    m_.phase("insert pivots", [&] {
+      level.queue.initialize(call.bound);
+      for (const Index i : m_.turns(found.pivots.size())) {
+        level.queue.insert(estimates_[found.pivots[i]]);
+      }
+    });
     return found.reached;
   }
 

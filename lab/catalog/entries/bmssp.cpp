@@ -19,11 +19,11 @@ const Registration entry({
     .summary = "sequential, and never sorts the vertices by distance",
     .source = "Duan, Mao, Mao, Shu and Yin, \"Breaking the Sorting Barrier for Directed "
               "Single-Source Shortest Paths\", Theorem 1.1",
-    .departures = "A vertex has a copy for each end of an arc, not for each neighbour, and an arc "
-                  "between its copies costs no addition. Pull gathers M + 1 values from each "
-                  "sequence, and the last block of D₁ stays when it is empty. Vertices that a "
-                  "recursive call completes leave the queue, and a call whose queue is empty "
-                  "returns B.",
+    .departures = "A vertex has a copy for each end of an arc, not for each neighbour; loops are "
+                  "dropped, and an arc between copies costs no addition. Pull gathers M + 1 values "
+                  "from each sequence, and the last block of D₁ stays when it is empty. Vertices "
+                  "that a recursive call completes leave the queue, and a call whose queue is "
+                  "empty returns B.",
     .problem = Problem::single_source,
     .model = Model::erew,
     .work = "O(n + m log^(2/3) m)",
