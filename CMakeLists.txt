@@ -3,6 +3,7 @@ project(pram VERSION 0.1.0 LANGUAGES CXX)
 
 option(PRAM_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(PRAM_WERROR "Treat warnings as errors" OFF)
+option(PRAM_UNITY "Compile each library's files together, which halves a clean build" ON)
 set(PRAM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 set(PRAM_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Public graphs and expected.json; tests that need them skip without it")
@@ -14,6 +15,17 @@ add_subdirectory(algorithms)
 add_subdirectory(traces)
 add_subdirectory(viz)
 add_subdirectory(lab)
+
+if(PRAM_UNITY)
+  # Most of a small file's time goes into the standard headers.
+  set_target_properties(pram_traces pram_viz pram_support pram_input_archive pram_jobs
+                        pram_experiments pram_commands
+                        PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
+  # Entries all use the same names, so they share a precompiled header instead.
+  if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    target_precompile_headers(pram_entries PRIVATE <pram/lab/catalog/execute.hpp>)
+  endif()
+endif()
 
 if(PRAM_TESTS)
   enable_testing()

@@ -11,18 +11,21 @@ import re
 import subprocess
 import sys
 
-GCC_ONLY = re.compile(r" (-fvect-cost-model=\S+|-Wno-restrict|-fno-tree-slp-vectorize|-Werror)\b")
+CONFIG = pathlib.Path(__file__).resolve().parents[1] / ".clang-tidy"
+GCC_ONLY = re.compile(r" (-fvect-cost-model=\S+|-Wno-restrict|-fno-tree-slp-vectorize|-Werror"
+                      r"|-Winvalid-pch -include \S+)\b")
 
 build = pathlib.Path(sys.argv[1])
 entries = {entry["file"]: entry | {"command": GCC_ONLY.sub("", entry["command"])}
            for entry in json.loads((build / "compile_commands.json").read_text())
-           if build.resolve() not in pathlib.Path(entry["file"]).parents}
+           if "cmake_pch" not in entry["file"]}
 (build / "tidy").mkdir(exist_ok=True)
 (build / "tidy" / "compile_commands.json").write_text(json.dumps(list(entries.values())))
 
 
 def passes(file):
-    done = subprocess.run(["clang-tidy-16", "-p", build / "tidy", "--quiet", file],
+    done = subprocess.run(["clang-tidy-16", "-p", build / "tidy", "--quiet",
+                           f"--config-file={CONFIG}", file],
                           capture_output=True, text=True)
     if done.returncode != 0:
         print(done.stdout, done.stderr, flush=True)

@@ -30,7 +30,7 @@ ExitStatus gen(const GenOptions& options) {
   return ExitStatus::success;
 }
 
-void declare(Command& command) {
+void declare_gen(Command& command) {
   const auto options = std::make_shared<GenOptions>();
   command.option({.names = "recipe",
                   .value = "FAMILY:key=value,...",
@@ -46,7 +46,7 @@ void declare(Command& command) {
   command.action([options] { return gen(*options); });
 }
 
-const CommandRegistration registration("gen", "Write a generated graph or sequence", declare);
+const CommandRegistration gen_command("gen", "Write a generated graph or sequence", declare_gen);
 
 }  // namespace
 }  // namespace pram::lab

@@ -22,7 +22,7 @@ Json names_and_summaries(const std::vector<Item>& items) {
   return list;
 }
 
-void print_json() {
+void print_catalog_json() {
   Json all = {
       {"algorithms", Json::array()}, {"families", Json::array()}, {"claims", Json::array()}};
   for (const Algorithm& algorithm : algorithms()) {
@@ -53,7 +53,7 @@ void print_json() {
   std::cout << all.dump() << '\n';
 }
 
-void print_text() {
+void print_catalog() {
   const Algorithm* previous = nullptr;
   for (const Algorithm& algorithm : algorithms()) {
     if (previous == nullptr || previous->problem != algorithm.problem) {
@@ -79,17 +79,17 @@ void print_text() {
   }
 }
 
-void declare(Command& command) {
+void declare_list(Command& command) {
   const auto json = std::make_shared<bool>(false);
   command.flag("--json", *json, "print one JSON object, with sources and departures too");
   command.action([json] {
-    *json ? print_json() : print_text();
+    *json ? print_catalog_json() : print_catalog();
     return ExitStatus::success;
   });
 }
 
-const CommandRegistration registration("list", "List the algorithms, input families and claims",
-                                       declare);
+const CommandRegistration list_command("list", "List the algorithms, input families and claims",
+                                       declare_list);
 
 }  // namespace
 }  // namespace pram::lab

@@ -29,15 +29,15 @@ ExitStatus run(const std::string& path) {
   return ExitStatus::success;
 }
 
-void declare(Command& command) {
+void declare_report(Command& command) {
   const auto path = std::make_shared<std::string>();
   command.option({"folder", "DIR", "the --out of `pram sweep` or `pram verify`", true}, *path);
   command.action([path] { return run(*path); });
 }
 
-const CommandRegistration registration("report",
-                                       "Write the page, figures and tables of an experiment",
-                                       declare);
+const CommandRegistration report_command("report",
+                                         "Write the page, figures and tables of an experiment",
+                                         declare_report);
 
 }  // namespace
 }  // namespace pram::lab

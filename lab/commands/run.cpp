@@ -129,7 +129,7 @@ ExitStatus run(const RunOptions& options) {
   return failures.empty() ? ExitStatus::success : ExitStatus::check_failed;
 }
 
-void declare(Command& command) {
+void declare_run(Command& command) {
   const auto options = std::make_shared<RunOptions>();
   command.option(
       {.names = "algorithm", .value = "NAME", .help = "one of `pram list`", .required = true},
@@ -157,9 +157,9 @@ void declare(Command& command) {
   command.action([options] { return run(*options); });
 }
 
-const CommandRegistration registration("run",
-                                       "Run an algorithm, count its cost and check its answer",
-                                       declare);
+const CommandRegistration run_command("run",
+                                      "Run an algorithm, count its cost and check its answer",
+                                      declare_run);
 
 }  // namespace
 }  // namespace pram::lab

@@ -4,18 +4,14 @@
 #include <fmt/core.h>
 
 #include <pram/lab/commands/run_result.hpp>
+#include <pram/viz/wording.hpp>
 
 namespace pram::lab {
 namespace {
 
 constexpr Index items_shown = 12;
 
-std::string grouped(Int number) {
-  std::string digits = std::to_string(number);
-  for (Index at = std::ssize(digits) - 3; at > (number < 0 ? 1 : 0); at -= 3)
-    digits.insert(at, ",");
-  return digits;
-}
+using viz::grouped;
 
 // A label may hold control characters, which must not reach a terminal.
 std::string printable(const std::string& text) {

@@ -11,7 +11,7 @@
 namespace pram::lab {
 namespace {
 
-struct Options {
+struct SweepRequest {
   Sweep sweep;
   std::optional<Int> seeds;
   std::string out;
@@ -26,7 +26,7 @@ std::string command_of(const Sweep& sweep) {
   return fmt::format("{} --seeds {}", command, sweep.seeds);
 }
 
-ExitStatus run(const Options& options) {
+ExitStatus run(const SweepRequest& options) {
   Sweep sweep = options.sweep;
   sweep.seeds = options.seeds.value_or(sweep.seeds);
   const RunPlan plan = options.running.plan();
@@ -57,8 +57,8 @@ ExitStatus run(const Options& options) {
   return status;
 }
 
-void declare(Command& command) {
-  const auto options = std::make_shared<Options>();
+void declare_sweep(Command& command) {
+  const auto options = std::make_shared<SweepRequest>();
   command.option({"algorithms", "NAME", "one or more of `pram list`", true},
                  options->sweep.algorithms);
   command.option({"--gen", "FAMILY:KEY=VALUES,...", "such as random:n=2^8..2^14,m=8*n", true},
@@ -72,9 +72,9 @@ void declare(Command& command) {
   command.action([options] { return run(*options); });
 }
 
-const CommandRegistration registration("sweep",
-                                       "Count costs over a grid of sizes, parameters and seeds",
-                                       declare);
+const CommandRegistration sweep_command("sweep",
+                                        "Count costs over a grid of sizes, parameters and seeds",
+                                        declare_sweep);
 
 }  // namespace
 }  // namespace pram::lab

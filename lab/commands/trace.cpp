@@ -130,7 +130,7 @@ ExitStatus render(const TraceOptions& options) {
   return ExitStatus::success;
 }
 
-void declare(Command& command) {
+void declare_trace(Command& command) {
   const auto options = std::make_shared<TraceOptions>();
   const auto add = [&](const char* name, const char* help, ExitStatus (*run)(const TraceOptions&)) {
     Command added = command.subcommand(name, help);
@@ -157,8 +157,8 @@ void declare(Command& command) {
   rendering.option({"--data-edges", "show|hide", "(shown when they are few)"}, options->data_edges);
 }
 
-const CommandRegistration registration("trace", "Analyse, schedule or draw a recorded run",
-                                       declare);
+const CommandRegistration trace_command("trace", "Analyse, schedule or draw a recorded run",
+                                        declare_trace);
 
 }  // namespace
 }  // namespace pram::lab

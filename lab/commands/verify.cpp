@@ -14,7 +14,7 @@
 namespace pram::lab {
 namespace {
 
-struct Options {
+struct VerifyOptions {
   std::vector<std::string> names;
   std::string out;
   SweepOptions running;
@@ -34,7 +34,7 @@ ClaimFile find_claim_file(const std::string& name) {
       fmt::format("'{}' is neither a file that can be read nor one of the claims: {}", name, ids));
 }
 
-Experiment experiment_of(const Options& options) {
+Experiment experiment_of(const VerifyOptions& options) {
   Experiment experiment{.command = "pram verify", .quick = options.quick};
   for (const std::string& name : options.names) {
     experiment.command += " " + shell_word(name);
@@ -64,7 +64,7 @@ std::vector<Claim> read_claims(const std::vector<ClaimFile>& files, Effort effor
 // Judges the claims in order, each as soon as its last cell is there.
 class Verdicts {
  public:
-  Verdicts(const std::vector<Claim>& claims, const Options& options)
+  Verdicts(const std::vector<Claim>& claims, const VerifyOptions& options)
       : claims_(claims), options_(options) {
     for (const Claim& claim : claims) {
       awaited_.emplace_back();
@@ -96,13 +96,13 @@ class Verdicts {
   }
 
   const std::vector<Claim>& claims_;
-  const Options& options_;
+  const VerifyOptions& options_;
   std::vector<std::set<std::string>> awaited_;
   CellResults results_;
   std::vector<Judgement> judgements_;
 };
 
-ExitStatus run(const Options& options) {
+ExitStatus run(const VerifyOptions& options) {
   const RunPlan plan = options.running.plan();
   if (plan.shard.count > 1 && options.out.empty()) {
     throw BadInput("--shard needs --out, the folder in which the shards meet");
@@ -126,8 +126,8 @@ ExitStatus run(const Options& options) {
                                                                     : ExitStatus::check_failed;
 }
 
-void declare(Command& command) {
-  const auto options = std::make_shared<Options>();
+void declare_verify(Command& command) {
+  const auto options = std::make_shared<VerifyOptions>();
   command.option({"claims", "CLAIM|FILE", "of `pram list`, or your own (all of the list)"},
                  options->names);
   command.flag("--quick", options->quick, "use small sizes; a verdict may then be inconclusive");
@@ -138,8 +138,8 @@ void declare(Command& command) {
   command.action([options] { return run(*options); });
 }
 
-const CommandRegistration registration("verify", "Test claimed bounds against measured costs",
-                                       declare);
+const CommandRegistration verify_command("verify", "Test claimed bounds against measured costs",
+                                         declare_verify);
 
 }  // namespace
 }  // namespace pram::lab

@@ -6,11 +6,6 @@ add_library(pram_input_archive STATIC ${sources})
 target_link_libraries(pram_input_archive PUBLIC pram_support pram_algorithms
                       PRIVATE EXPAT::EXPAT ZLIB::ZLIB nlohmann_json::nlohmann_json)
 
-# These run once for a file, on its first lines; optimising them would only slow the build.
-set_source_files_properties(
-  generators.cpp read.cpp formats/detect.cpp formats/field_choice.cpp tables/columns.cpp
-  tables/layout.cpp tables/separator.cpp PROPERTIES COMPILE_OPTIONS -O0)
-
 # Families register themselves, so the linker must keep files that nothing names.
 add_library(pram_inputs INTERFACE)
 target_link_libraries(pram_inputs INTERFACE "$<LINK_LIBRARY:WHOLE_ARCHIVE,pram_input_archive>")

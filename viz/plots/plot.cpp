@@ -40,7 +40,7 @@ std::vector<PlotSeries> visible_series(const Plot& plot) {
   return all;
 }
 
-struct Extent {
+struct DataRange {
   double least = INFINITY;
   double most = 0;
 
@@ -70,7 +70,7 @@ std::vector<double> round_numbers(double least, double most) {
 }
 
 // Powers of the base where the range is wide, and plain numbers where it holds too few of them.
-std::string log_axis(char axis, Extent extent, int base) {
+std::string log_axis(char axis, DataRange extent, int base) {
   const double margin = std::max(std::pow(extent.most / extent.least, 0.04), 1.1);
   const double least = extent.least / margin;
   const double most = extent.most * margin;
@@ -107,8 +107,8 @@ std::string axes(const Plot& plot, const std::vector<PlotSeries>& all) {
     return "set style data histograms\nset style histogram rowstacked\nset boxwidth 0.7\n"
            "set style fill solid 0.85 noborder\nset yrange [0:100]\nunset grid\n";
   }
-  Extent x;
-  Extent y;
+  DataRange x;
+  DataRange y;
   for (const PlotSeries& series : all) {
     for (const PlotPoint& point : series.points) {
       x.include(point.x);

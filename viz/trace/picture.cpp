@@ -70,9 +70,9 @@ std::vector<InputCell> input_cells(const Trace& trace, const Captions& captions)
   return cells;
 }
 
-class Picture {
+class TraceDrawing {
  public:
-  Picture(const Outline& outline, DataEdges data_edges)
+  TraceDrawing(const Outline& outline, DataEdges data_edges)
       : trace_(outline.trace),
         timing_(outline.timing),
         captions_(outline),
@@ -230,7 +230,7 @@ std::string trace_picture(const Trace& trace, DataEdges data_edges) {
   const traces::Timing timing = traces::timing_of(trace);
   const Outline outline(trace, timing);
   if (!outline.is_nested()) return plain_graph(trace, timing, data_edges);
-  return Picture(outline, data_edges).draw();
+  return TraceDrawing(outline, data_edges).draw();
 }
 
 }  // namespace pram::viz

@@ -53,23 +53,24 @@ void build_random(Draft& draft) {
   }
 }
 
-const FamilyRegistration array({.name = "array",
-                                .summary = "a sequence of random whole numbers",
-                                .kind = InputKind::sequence,
-                                .build = build_array});
-const FamilyRegistration path({.name = "path",
-                               .summary = "a directed path from the first vertex",
-                               .build = build_path});
-const FamilyRegistration complete({.name = "complete",
-                                   .summary = "an arc from every vertex to every other",
-                                   .build = build_complete});
-const FamilyRegistration grid({.name = "grid",
-                               .summary = "an undirected square grid; n is rounded to a square",
-                               .build = build_grid});
-const FamilyRegistration random({.name = "random",
-                                 .summary = "a random Hamiltonian cycle plus random arcs",
-                                 .keys = {{"m", "arcs, by default 4n"}},
-                                 .build = build_random});
+const FamilyRegistration array_entry({.name = "array",
+                                      .summary = "a sequence of random whole numbers",
+                                      .kind = InputKind::sequence,
+                                      .build = build_array});
+const FamilyRegistration path_entry({.name = "path",
+                                     .summary = "a directed path from the first vertex",
+                                     .build = build_path});
+const FamilyRegistration complete_entry({.name = "complete",
+                                         .summary = "an arc from every vertex to every other",
+                                         .build = build_complete});
+const FamilyRegistration grid_entry(
+    {.name = "grid",
+     .summary = "an undirected square grid; n is rounded to a square",
+     .build = build_grid});
+const FamilyRegistration random_entry({.name = "random",
+                                       .summary = "a random Hamiltonian cycle plus random arcs",
+                                       .keys = {{"m", "arcs, by default 4n"}},
+                                       .build = build_random});
 
 }  // namespace
 }  // namespace pram::lab
