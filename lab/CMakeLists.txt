@@ -21,7 +21,8 @@ pram_sources(sources catalog/entries catalog/shared)
 add_library(pram_entries OBJECT ${sources})
 target_link_libraries(pram_entries PUBLIC pram_jobs)
 add_library(pram_catalog INTERFACE)
-target_link_libraries(pram_catalog INTERFACE pram_entries $<TARGET_OBJECTS:pram_entries>)
+target_link_libraries(pram_catalog INTERFACE pram_entries
+                      "$<FILTER:$<TARGET_OBJECTS:pram_entries>,EXCLUDE,cmake_pch>")
 
 # Commands are glue around heavy headers; optimising them would only slow the build.
 pram_sources(sources commands)
