@@ -38,19 +38,31 @@ class CountedBag {
 
   template <class Body, class Hint>
   Index drain(Index bucket, const Body& body, const Hint&, Site site) {
-    for (Index visited = 0;;) {
+    const Draining draining;
+    Index visited = 0;
+    const auto round = [&] {
       const auto size = Backstage::ref(sizes_.slice(), {bucket, site});
       land();
       M::on_relaxed_read(size);
       const std::vector<std::int32_t> items = std::exchange(lists_[bucket], {});
-      if (items.empty()) return visited;
-      sizes_[{bucket, site}] = 0;
+      if (items.empty()) return false;
+      *size.address = encode<Int>(0);
+      write(size, 0);
+      land();
       visited += visit_distinct(items, body, site);
       m_.on_cells(-std::ssize(items));
-    }
+      return true;
+    };
+    m_.on_drain(round, site);
+    return visited;
   }
 
  private:
+  struct Draining {
+    const Place* outer = std::exchange(strand.drainer, strand.place);
+    ~Draining() { strand.drainer = outer; }
+  };
+
   // Each copy of an item reads it and tests and sets its mark; the first runs the body.
   template <class Body>
   Index visit_distinct(const std::vector<std::int32_t>& items, const Body& body, Site site) {
@@ -64,6 +76,8 @@ class CountedBag {
       write(mark, round_);
       if (!first) return;
       ++distinct;
+      // Its position in the round depends on the order of the puts, and must not show.
+      strand.place->iteration = items[i];
       body(items[i]);
     };
     m_.foreach(std::ssize(items), visit, site);
@@ -137,6 +151,7 @@ class Bag {
   // Calls body(item) until the bucket is empty, refills included, and returns how often. The
   // simulator does so in rounds, each a foreach that pays 3 per item. Threads need not wait for a
   // round to end, so the number of calls, and the random draws in them, may vary there.
+  // For the same reason the body changes outer arrays only by common and combining writes.
   //
   // Threads call hint(item, pass) for passes 0, 1 and 2 over the next few items, so that it can
   // prefetch a chain of three dependent cells. It must change nothing; the simulator ignores it.

@@ -54,9 +54,15 @@ Access access_to(Storage& storage, Index index, AccessKind kind, Site site) {
           storage.shadow->type.format};
 }
 
-[[gnu::noinline]] void announce_read(Storage& storage, Index index, AccessKind kind, Site site) {
+void announce_read(Storage& storage, Index index, AccessKind kind, Site site) {
   if (strand.place != nullptr)
     storage.shadow->observer->read(access_to(storage, index, kind, site));
+}
+
+[[gnu::noinline]] void read_in_full(Storage& storage, Index index, const char* file, int line) {
+  Shadow& shadow = *storage.shadow;
+  if (shadow.checker != nullptr) shadow.checker->read(shadow, index, {file, line});
+  if (shadow.observer != nullptr) announce_read(storage, index, AccessKind::read, {file, line});
 }
 
 [[noreturn]] void refuse_range(const Storage* storage, Index size, const std::string& what,
@@ -137,6 +143,14 @@ void Inspector::step(Index k, detail::FunctionRef<void(Index)> body, Site site) 
   log.land();
 }
 
+void Inspector::on_drain(detail::FunctionRef<bool()> round, Site site) {
+  const CheckedLoop rounds(checker_, LoopKind::foreach, site);
+  Index number = 0;
+  rounds.enter(number);
+  const detail::Checker::Drain drain(checker_);
+  while (round()) rounds.enter(++number);
+}
+
 void Inspector::on_turn(Site site) {
   if (!running()) detail::refuse("m.turns");
   ++strand.work;
@@ -149,7 +163,7 @@ Storage* Inspector::on_make(const char* name, Index size, detail::CellType type,
                                                        &on_free);
   storage->shadow =
       new Shadow{.checker = checker_, .info = {arrays_made_++, name, size}, .type = type};
-  if (checker_ != nullptr) detail::Checker::attach(*storage->shadow);
+  if (checker_ != nullptr) checker_->attach(*storage->shadow);
   if (observer_ != nullptr && running()) observer_->array_made(storage->shadow->info, site);
   if (observer_ != nullptr && !running()) observer_->array_given(storage->shadow->info);
   storage->shadow->observer = observer_;
@@ -182,11 +196,14 @@ void Inspector::load(Storage& storage, Index index) {
   }
 }
 
-void Inspector::plain_read(Storage& storage, Index index, Site site) {
+void Inspector::plain_read(Storage& storage, Index index, const char* file, int line) {
   Shadow& shadow = *storage.shadow;
   ++strand.work;
-  if (shadow.checker != nullptr) shadow.checker->read(shadow, index, site);
-  if (shadow.observer != nullptr) announce_read(storage, index, AccessKind::read, site);
+  if (shadow.observer == nullptr &&
+      (shadow.checker == nullptr || shadow.checker->try_read(shadow, index, {file, line}))) {
+    return;
+  }
+  read_in_full(storage, index, file, line);
 }
 
 void Inspector::relaxed_read(Storage& storage, Index index, Site site) {
@@ -197,11 +214,12 @@ void Inspector::relaxed_read(Storage& storage, Index index, Site site) {
   if (shadow.observer != nullptr) announce_read(storage, index, kind, site);
 }
 
-bool Inspector::admit_write(Storage& storage, Index index, Site site) {
+bool Inspector::admit_write(Storage& storage, Index index, const char* file, int line) {
   Shadow& shadow = *storage.shadow;
   if (detail::step_log != nullptr || shadow.observer != nullptr) return false;
+  if (shadow.checker != nullptr && !shadow.checker->try_write(shadow, index, {file, line}))
+    return false;
   ++strand.work;
-  if (shadow.checker != nullptr) shadow.checker->write(shadow, index, site);
   return true;
 }
 

@@ -45,6 +45,8 @@ class Inspector : public detail::Constructs<Inspector>, public detail::Counting 
 
   void on_fork(detail::FunctionRef<void(Index)> branch, Site site);
   void on_turn(Site site);
+  // Calls round() until it returns false. Threads overlap the rounds, so they are concurrent.
+  void on_drain(detail::FunctionRef<bool()> round, Site site);
 
   detail::Storage* on_make(const char* name, Index size, detail::CellType type, Site site);
   static void on_free(detail::Storage* storage) noexcept;
@@ -57,11 +59,12 @@ class Inspector : public detail::Constructs<Inspector>, public detail::Counting 
   }
   template <class T>
   PRAM_INLINE static void on_read(const detail::CellRef<T>& ref) {
-    read<T>(ref.address, ref.storage, ref.index, ref.size, ref.site);
+    read<T>(ref.address, ref.storage, ref.index, ref.size, ref.site.file, ref.site.line);
   }
   template <AccessKind kind, class T, class Effect>
   PRAM_INLINE static void on_write(const detail::CellRef<T>& ref, const T& value, Effect) {
-    write<kind, T, Effect>(ref.address, ref.storage, ref.index, ref.size, ref.site, value);
+    write<kind, T, Effect>(ref.address, ref.storage, ref.index, ref.size, ref.site.file,
+                           ref.site.line, value);
   }
   template <class T>
   static void on_relaxed_read(const detail::CellRef<T>& ref) {
@@ -93,20 +96,23 @@ class Inspector : public detail::Constructs<Inspector>, public detail::Counting 
   // An access is one call, with its arguments in registers: programs compile fast that way.
   template <class T>
   [[gnu::noinline]] static void read(detail::Stored<T>* address, detail::Storage* storage,
-                                     Index index, Index size, Site site) {
-    const Index position = position_of<T>({address, storage, index, size, site}, AccessKind::read);
-    plain_read(*storage, position, site);
+                                     Index index, Index size, const char* file, int line) {
+    const Index position =
+        position_of<T>({address, storage, index, size, {file, line}}, AccessKind::read);
+    plain_read(*storage, position, file, line);
   }
 
   template <AccessKind kind, class T, class Effect>
   [[gnu::noinline]] static void write(detail::Stored<T>* address, detail::Storage* storage,
-                                      Index index, Index size, Site site, T value) {
-    const Index position = position_of<T>({address, storage, index, size, site}, kind);
-    const detail::Stored<T> stored = detail::encode(value);
-    if (kind == AccessKind::write && admit_write(*storage, position, site)) {
-      *address = stored;
+                                      Index index, Index size, const char* file, int line,
+                                      T value) {
+    const Index position = position_of<T>({address, storage, index, size, {file, line}}, kind);
+    if (kind == AccessKind::write && admit_write(*storage, position, file, line)) {
+      *address = detail::encode(value);
       return;
     }
+    const detail::Stored<T> stored = detail::encode(value);
+    const Site site{file, line};
     charge_write(*storage, position, kind, &stored, site);
     detail::commit([address, storage, position, site, stored] {
       check_write(*storage, position, kind, &stored, site);
@@ -121,10 +127,10 @@ class Inspector : public detail::Constructs<Inspector>, public detail::Counting 
   [[noreturn]] static void refuse_index(const detail::Storage* storage, Index size, Index index,
                                         AccessKind kind, Site site);
   static void load(detail::Storage& storage, Index index);
-  static void plain_read(detail::Storage& storage, Index index, Site site);
+  static void plain_read(detail::Storage& storage, Index index, const char* file, int line);
   static void relaxed_read(detail::Storage& storage, Index index, Site site);
-  // Charges and checks a plain write that can land at once with nobody watching; else false.
-  static bool admit_write(detail::Storage& storage, Index index, Site site);
+  // Charges and records a plain write that is plainly fine and can land at once; else false.
+  static bool admit_write(detail::Storage& storage, Index index, const char* file, int line);
   static void charge_write(detail::Storage& storage, Index index, AccessKind kind,
                            const void* value, Site site);
   static void check_write(detail::Storage& storage, Index index, AccessKind kind, const void* value,

@@ -29,7 +29,7 @@ struct Access {
   // Empty when the cell's type has no text form.
   std::string value() const {
     detail::CellText text;
-    format(text, bytes);
+    if (bytes != nullptr && format != nullptr) format(text, bytes);
     return text.finished();
   }
 };

@@ -35,7 +35,8 @@ static_assert(fits_a_word<Witnessed<std::int32_t>>);
 
 // Each cell keeps the least (key, witness) pair offered to it. On threads an iteration may see its
 // siblings' progress. The simulator shows it none: offers land when the loop that the owner of the
-// cells started has ended, or after a round of a drain. The owner is the code that made them.
+// cells started has ended, or after a round of the owner's drain. The owner is the code that made
+// them.
 template <Machine M, WeightWord Word>
 class RelaxedMin {
   using Key = Weight<M, Word>;
@@ -126,6 +127,11 @@ class RelaxedMin {
   bool lower_later(detail::At at, const Entry& offer) {
     const detail::CellRef<Entry> cell = ref(at);
     const Entry seen = load(cell);
+    if (detail::strand.drainer != owner_ && detail::strand.drainer != outer_drainer_) {
+      throw CheckFailed(
+          "a RelaxedMin is lowered in a drain that its owner did not start, where the offers would "
+          "not land between rounds; make it beside the bag");
+    }
     if (!precedes(offer, seen)) return false;
     M::on_relaxed_write(cell, offer);
     pending_.push_back({cell, offer});
@@ -167,6 +173,7 @@ class RelaxedMin {
 
   Array<M, Entry> cells_;
   const detail::Place* owner_;
+  const detail::Place* outer_drainer_ = detail::strand.drainer;
   detail::Count epoch_ = 0;  // the owner's event number when the pending offers were made
   std::vector<Pending> pending_;
 };

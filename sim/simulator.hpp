@@ -49,6 +49,11 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
 
   static void on_fork(detail::FunctionRef<void(Index)> branch, Site) { foreach(2, branch); }
 
+  static void on_drain(detail::FunctionRef<bool()> round, Site) {
+    while (round()) {
+    }
+  }
+
   PRAM_INLINE static void on_turn(Site) {
     if (detail::strand.place == nullptr) detail::refuse("m.turns");
     ++detail::strand.work;

@@ -1,6 +1,7 @@
 #include <pram/sim/detail/checker.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include <pram/sim/errors.hpp>
 
@@ -54,7 +55,17 @@ void report_violation(const Shadow* shadow, const Violation& violation) {
   throw CheckFailed(told.message);
 }
 
-void Checker::attach(Shadow& shadow) {
+Checker::Drain::Drain(Checker* checker) : checker_(checker) {
+  if (checker_ != nullptr)
+    outer_start_ = std::exchange(checker_->drain_start_, checker_->nest.now());
+}
+
+Checker::Drain::~Drain() {
+  if (checker_ != nullptr) checker_->drain_start_ = outer_start_;
+}
+
+void Checker::attach(Shadow& shadow) const {
+  shadow.made = nest.now();
   // Zeroed pages cost nothing until they are touched, like the unset cells that they shadow.
   void* memory = std::calloc(shadow.info.size + 1, sizeof(Shadow::Cell));
   if (memory == nullptr) throw std::bad_alloc();
@@ -66,8 +77,22 @@ void Checker::mark_set(Shadow& shadow, Index index) {
   shadow.cells[index].writer = std::max(shadow.cells[index].writer, set_long_ago);
 }
 
+void Checker::read(Shadow& shadow, Index index, Site site) {
+  check_against_writes(shadow, index, AccessKind::read, site);
+  if (model_ == Model::erew) check_against_reader(shadow, index, AccessKind::read, site);
+  if (!nest.concurrent(shadow.cells[index].reader)) stamp(shadow.cells[index].reader, site);
+}
+
+void Checker::write(Shadow& shadow, Index index, Site site) {
+  check_against_drain(shadow, index, AccessKind::write, site);
+  check_against_writes(shadow, index, AccessKind::write, site);
+  check_against_reader(shadow, index, AccessKind::write, site);
+  stamp(shadow.cells[index].writer, site);
+}
+
 void Checker::shared_write(Shadow& shadow, Index index, AccessKind kind, Offer offer, Site site) {
   if (model_needed_by(kind) == Model::crcw_combining) require_set(shadow, index, kind, site);
+  check_against_drain(shadow, index, kind, site);
   Shadow::Cell& cell = shadow.cells[index];
   if (nest.concurrent(cell.writer)) check_against_writes(shadow, index, kind, site);
   check_against_reader(shadow, index, kind, site);
@@ -84,27 +109,42 @@ void Checker::shared_write(Shadow& shadow, Index index, AccessKind kind, Offer o
   if (!agrees && last.stamp != 0 && last.stamp / tick >= cell.writer / tick) {
     cell.writer = last.stamp;
   }
-  last = {stamp(site), kind};
+  last.kind = kind;
+  stamp(last.stamp, site);
   mark_set(shadow, index);
 }
 
 void Checker::relaxed_access(Shadow& shadow, Index index, AccessKind kind, Site site) const {
   if (model_ == Model::crcw_combining) return;
-  report_violation(&shadow,
-                   {.message = "the relaxed cell " + text_of_cell(shadow, index) +
-                               " needs CRCW-combining, not " + std::string(name_of(model_)),
-                    .array = shadow.info,
-                    .index = index,
-                    .parties = {{kind, site, nest.iterations()}}});
+  refuse(shadow, index,
+         "is a relaxed cell, which needs CRCW-combining, not " + std::string(name_of(model_)), kind,
+         site);
 }
 
-std::uint32_t Checker::number_of(Site site) {
+void Checker::stamp(Stamp& target, Site site) {
+  if (try_stamp(target, site)) return;
   const auto known = std::find_if(sites_.begin(), sites_.end(), [&](const Site& other) {
     return other.file == site.file && other.line == site.line;
   });
-  const auto number = static_cast<std::uint32_t>(known - sites_.begin());
+  cached(site) = {site.file, site.line, static_cast<std::uint32_t>(known - sites_.begin())};
   if (known == sites_.end()) sites_.push_back(site);
-  return number;
+  try_stamp(target, site);
+}
+
+void Checker::check_against_reader(Shadow& shadow, Index index, AccessKind kind, Site site) const {
+  const Stamp reader = shadow.cells[index].reader;
+  if (nest.concurrent(reader)) conflict(shadow, index, {reader, AccessKind::read}, kind, site);
+}
+
+void Checker::check_against_drain(const Shadow& shadow, Index index, AccessKind kind,
+                                  Site site) const {
+  const bool order_matters = kind == AccessKind::write || kind == AccessKind::write_arbitrary ||
+                             kind == AccessKind::write_priority;
+  if (shadow.made >= drain_start_ || !order_matters) return;
+  refuse(shadow, index,
+         "is written in a drain, where threads may visit an item twice at once and in any order; "
+         "use write_common, write_min, write_max or write_add",
+         kind, site);
 }
 
 void Checker::check_against_writes(Shadow& shadow, Index index, AccessKind kind, Site site) const {
@@ -117,8 +157,13 @@ void Checker::check_against_writes(Shadow& shadow, Index index, AccessKind kind,
 }
 
 void Checker::require_set(const Shadow& shadow, Index index, AccessKind kind, Site site) const {
-  if (shadow.cells[index].writer != 0) return;
-  report_violation(&shadow, {.message = text_of_cell(shadow, index) + " is used before it is set",
+  if (shadow.cells[index].writer == 0)
+    refuse(shadow, index, "is used before it is set", kind, site);
+}
+
+void Checker::refuse(const Shadow& shadow, Index index, const std::string& why, AccessKind kind,
+                     Site site) const {
+  report_violation(&shadow, {.message = text_of_cell(shadow, index) + ' ' + why,
                              .array = shadow.info,
                              .index = index,
                              .parties = {{kind, site, nest.iterations()}}});

@@ -35,6 +35,7 @@ struct Shadow {
   Observer* observer = nullptr;
   std::unique_ptr<Cell[], Free> cells;
   std::vector<SharedWrite> shared_writes;  // empty until the first explicit concurrent write
+  Stamp made = 0;
   ArrayInfo info;
   CellType type;
 };
@@ -49,29 +50,38 @@ class Checker {
 
   LoopNest nest;
 
-  static void attach(Shadow& shadow);
+  // While one lives, arrays from before it take only writes whose order cannot matter.
+  class Drain {
+   public:
+    explicit Drain(Checker* checker);
+    Drain(const Drain&) = delete;
+    Drain& operator=(const Drain&) = delete;
+    ~Drain();
+
+   private:
+    Checker* checker_;
+    Stamp outer_start_ = 0;
+  };
+
+  void attach(Shadow& shadow) const;
   static void mark_set(Shadow& shadow, Index index);
 
-  PRAM_INLINE void read(Shadow& shadow, Index index, Site site) {
+  void read(Shadow& shadow, Index index, Site site);
+  void write(Shadow& shadow, Index index, Site site);
+
+  // The usual cases of those two, without a call. Otherwise they change nothing and return false.
+  PRAM_INLINE bool try_read(Shadow& shadow, Index index, Site site) {
     Shadow::Cell& cell = shadow.cells[index];
     if (cell.writer == 0 || nest.concurrent(cell.writer) || !shadow.shared_writes.empty())
-        [[unlikely]] {
-      check_against_writes(shadow, index, AccessKind::read, site);
-    }
-    if (!nest.concurrent(cell.reader)) {
-      cell.reader = stamp(site);
-    } else if (model_ == Model::erew) [[unlikely]] {
-      conflict(shadow, index, {cell.reader, AccessKind::read}, AccessKind::read, site);
-    }
+      return false;
+    if (nest.concurrent(cell.reader)) return model_ != Model::erew;
+    return try_stamp(cell.reader, site);
   }
-
-  PRAM_INLINE void write(Shadow& shadow, Index index, Site site) {
+  PRAM_INLINE bool try_write(Shadow& shadow, Index index, Site site) {
     Shadow::Cell& cell = shadow.cells[index];
-    if (nest.concurrent(cell.writer) || !shadow.shared_writes.empty()) [[unlikely]] {
-      check_against_writes(shadow, index, AccessKind::write, site);
-    }
-    check_against_reader(shadow, index, AccessKind::write, site);
-    cell.writer = stamp(site);
+    return !nest.concurrent(cell.writer) && !nest.concurrent(cell.reader) &&
+           shadow.shared_writes.empty() && shadow.made >= drain_start_ &&
+           try_stamp(cell.writer, site);
   }
 
   enum class Offer { same_value, other_value };
@@ -85,25 +95,24 @@ class Checker {
     std::uint32_t number = 0;
   };
 
-  PRAM_INLINE Stamp stamp(Site site) {
-    KnownSite& known =
-        recent_sites_[(reinterpret_cast<std::uintptr_t>(site.file) + site.line) % cache_size];
-    if (known.file != site.file || known.line != site.line) [[unlikely]] {
-      known = {site.file, site.line, number_of(site)};
-    }
-    return nest.now() | known.number;
+  PRAM_INLINE KnownSite& cached(Site site) {
+    return recent_sites_[(reinterpret_cast<std::uintptr_t>(site.file) + site.line) % cache_size];
   }
 
-  PRAM_INLINE void check_against_reader(Shadow& shadow, Index index, AccessKind kind, Site site) {
-    const Stamp reader = shadow.cells[index].reader;
-    if (nest.concurrent(reader)) [[unlikely]] {
-      conflict(shadow, index, {reader, AccessKind::read}, kind, site);
-    }
+  PRAM_INLINE bool try_stamp(Stamp& target, Site site) {
+    const KnownSite& known = cached(site);
+    if (known.file != site.file || known.line != site.line) return false;
+    target = nest.now() | known.number;
+    return true;
   }
 
-  std::uint32_t number_of(Site site);
+  void stamp(Stamp& target, Site site);
+  void check_against_reader(Shadow& shadow, Index index, AccessKind kind, Site site) const;
+  void check_against_drain(const Shadow& shadow, Index index, AccessKind kind, Site site) const;
   void check_against_writes(Shadow& shadow, Index index, AccessKind kind, Site site) const;
   void require_set(const Shadow& shadow, Index index, AccessKind kind, Site site) const;
+  [[noreturn]] void refuse(const Shadow& shadow, Index index, const std::string& why,
+                           AccessKind kind, Site site) const;
   std::string reason(AccessKind earlier, AccessKind later) const;
   [[noreturn]] void conflict(const Shadow& shadow, Index index, Shadow::SharedWrite earlier,
                              AccessKind kind, Site site) const;
@@ -111,6 +120,7 @@ class Checker {
   static constexpr std::size_t cache_size = 4096;
 
   Model model_;
+  Stamp drain_start_ = 0;
   std::array<KnownSite, cache_size> recent_sites_;
   std::vector<Site> sites_;
 };

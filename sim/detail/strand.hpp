@@ -40,6 +40,7 @@ struct Strand {
   Count eventful = 0;  // the current iteration has done more than read and write cells
   Count next_poll = 0;
   Books* books = nullptr;
+  const Place* drainer = nullptr;  // of the innermost drain
 
   // The thread engine's.
   Count pulse = 0;  // iterations started

@@ -244,6 +244,67 @@ TEST_CASE("the simulator pays for every round of a drain and every copy of an it
   CHECK(m.report().phases[0].depth == 4 * 2 + 1 + 4 * 3 + 3 * 6);
 }
 
+TEST_CASE("what threads would make of a drain is refused: its rounds overlap, and items repeat") {
+  const auto refusal = [](auto body) {
+    Inspector m({.model = Model::crcw_combining});
+    auto a = load(m, "a", Values{0, 0});
+    return failure_of([&] {
+      m.run([&] {
+        Bag<Inspector> bag(m, "bag", 2, 1);
+        bag.put(0, 0);
+        bag.drain(0, [&](std::int32_t item) {
+          Array<Inspector, Int> own(m, "own", 1, 0);
+          if (item == 0) bag.put(0, 1);
+          body(a, item);
+        });
+        a[0] = a[1];
+      });
+    });
+  };
+  CHECK(refusal([](auto& a, Index) { a[0].write_max(1); }).empty());
+  CHECK(mentions(refusal([](auto& a, Index item) { a[item] = 1; }), "written in a drain"));
+  CHECK(mentions(refusal([](auto& a, Index) { a[0].write_priority(1); }), "written in a drain"));
+  CHECK(mentions(refusal([](auto& a, Index item) {
+                   a[item].write_add(a[0] * item);
+                   a[1].read();
+                 }),
+                 "what a sibling writes"));
+}
+
+TEST_CASE("a relaxed minimum belongs with the drain that lowers it") {
+  using Key = Weight<Simulator>;
+  Simulator m;
+  const auto search = [&](RelaxedMin<Simulator, Int>& least) {
+    Bag<Simulator> bag(m, "bag", 1, 1);
+    bag.put(0, 0);
+    bag.drain(0, [&](std::int32_t) { least.lower(0, Key(1), 0); });
+  };
+  const auto inside = [&](Index) {
+    RelaxedMin<Simulator, Int> least(m, "least", 1, {Key(9), 0});
+    search(least);
+    CHECK(least.peek(0).word() == 1);
+  };
+  m.run([&] { m.foreach(2, inside); });
+  const auto outside = [&] {
+    RelaxedMin<Simulator, Int> least(m, "least", 1, {Key(9), 0});
+    m.foreach(2, [&](Index) { search(least); });
+  };
+  CHECK(mentions(failure_of([&] { m.run(outside); }), "its owner did not start"));
+}
+
+TEST_CASE("random draws in a drain do not make its counts depend on the order of the puts") {
+  on_every_engine(Model::crcw_combining, []<Machine M>(M& m) {
+    m.run([&] {
+      Bag<M> bag(m, "bag", 8, 1);
+      m.foreach(16, [&](Index i) { bag.put(0, static_cast<std::int32_t>(i / 2)); });
+      bag.drain(0, [&](std::int32_t item) {
+        for ([[maybe_unused]] const Index turn : m.turns(item * m.random(50))) {
+        }
+      });
+    });
+  });
+}
+
 TEST_CASE("the relaxed constructs need CRCW-combining") {
   Inspector m({.model = Model::crcw_priority});
   CHECK(mentions(failure_of([&] { m.run([&] { Bag<Inspector>(m, "bag", 1, 1).put(0, 0); }); }),
