@@ -10,6 +10,28 @@
 #include <pram/algorithms/sssp/tradeoff_parameters.hpp>
 
 namespace pram {
+namespace detail {
+
+// The start of a phase (section 5.3). Only near-lists use the alive arcs, so these are refilled
+// here, not after each step.
+template <Machine M, WeightDomain D>
+NearLists<M, typename D::Path> dense_near_lists(M& m, const D& domain,
+                                                AliveArcs<M, typename D::Arc>& alive,
+                                                const Array<M, Vertex>& gone,
+                                                const Array<M, Vertex>& left, NearListSizes sizes) {
+  m.phase("alive arcs", [&] { alive.refill(gone, left); });
+  auto near = m.phase("near lists", [&] {
+    return domain.round([&] {
+      return near_lists(m, domain, alive.rows(), left, alive.permanently_heavy(), sizes);
+    });
+  });
+  near.lists = m.phase("improve", [&] {
+    return domain.round([&] { return improved_near_lists(m, domain, alive.rows(), left, near); });
+  });
+  return near;
+}
+
+}  // namespace detail
 
 template <Machine M, CellValue W, WeightDomain D = Sums<W>>
 ShortestPaths<M, typename D::Path> tradeoff_dense(M& m, const Graph<M, W>& graph, Vertex source,
@@ -22,20 +44,8 @@ ShortestPaths<M, typename D::Path> tradeoff_dense(M& m, const Graph<M, W>& graph
     return detail::AliveArcs<M, W>(m, current.simple_arcs(), source, sizes.t, sizes.p);
   });
 
-  // Only near-lists use the alive arcs, so these are refilled once a phase, not after each step.
   const auto preprocess = [&](const Array<M, Vertex>& gone, const Array<M, Vertex>& left) {
-    m.phase("alive arcs", [&] { alive.refill(gone, left); });
-    auto near = m.phase("near lists", [&] {
-      return domain.round([&] {
-        return detail::near_lists(m, domain, alive.rows(), left, alive.permanently_heavy(),
-                                  {sizes.t, sizes.p});
-      });
-    });
-    near.lists = m.phase("improve", [&] {
-      return domain.round(
-          [&] { return detail::improved_near_lists(m, domain, alive.rows(), left, near); });
-    });
-    return near;
+    return detail::dense_near_lists(m, domain, alive, gone, left, {sizes.t, sizes.p});
   };
   detail::discover_in_phases<M, D>(m, current, sizes.l, preprocess);
   return current.shortest_paths();

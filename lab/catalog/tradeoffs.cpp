@@ -18,10 +18,17 @@ Int RootOf::value() const {
   return found;
 }
 
-double near_list_bytes(const Job& job, double arcs) {
-  const auto n = static_cast<double>(job.input.n());
-  const auto t = static_cast<double>(lesser(job.parameter("t"), job.input.n()));
-  return n * t * (100 + 32 * arcs) + 72 * t * t;
+double near_list_bytes(const Job& job, NearListRoom room) {
+  const auto n = static_cast<double>(room.vertices);
+  const auto t = static_cast<double>(lesser(job.parameter("t"), room.vertices));
+  return n * t * (100 + 32 * static_cast<double>(room.out_degree)) + 72 * t * t;
+}
+
+Index largest_out_degree(const InputGraph& graph) {
+  std::vector<Index> degrees(graph.vertex_count());
+  Index largest = 0;
+  for (const Vertex tail : graph.tails) largest = greater(largest, ++degrees[tail]);
+  return largest;
 }
 
 }  // namespace pram::lab

@@ -19,7 +19,14 @@ struct RootOf {
   Int value() const;
 };
 
-// For the lists, the queues of t visits with `arcs` arcs each, and one vertex's (t + 1)² paths.
-double near_list_bytes(const Job& job, double arcs);
+struct NearListRoom {
+  Index vertices;
+  Index out_degree;  // of the graph that the runs search
+};
+
+// For the lists, the queues of t visits, and one vertex's (t + 1)² paths.
+double near_list_bytes(const Job& job, NearListRoom room);
+
+Index largest_out_degree(const InputGraph& graph);
 
 }  // namespace pram::lab

@@ -33,8 +33,10 @@ std::string remark(const Job& job) {
 }
 
 double memory(const Job& job) {
-  const Int most_alive = lesser(3 * lesser(job.parameter("t"), job.input.n()), job.input.n());
-  return near_list_bytes(job, static_cast<double>(lesser(most_alive, job.input.m())));
+  const Index most_alive = 3 * lesser(job.parameter("t"), job.input.n());
+  return near_list_bytes(job,
+                         {.vertices = job.input.n(),
+                          .out_degree = lesser(most_alive, largest_out_degree(*job.input.graph))});
 }
 
 const Registration entry({

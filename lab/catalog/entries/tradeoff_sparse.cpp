@@ -37,6 +37,11 @@ std::string remark(const Job& job) {
          std::to_string(most) + "; the bounds in t, l and p of section 4.3 still apply";
 }
 
+double memory(const Job& job) {
+  return near_list_bytes(job, {.vertices = job.input.n() + job.input.m() / 4,
+                               .out_degree = lesser(9, 1 + largest_out_degree(*job.input.graph))});
+}
+
 const Registration entry({
     .name = "tradeoff-sparse",
     .summary = "near-lists confine each step of t vertices to a small subgraph; for sparse graphs",
@@ -62,7 +67,7 @@ const Registration entry({
                     .fallback = default_p}},
     .run = run,
     .verify = verify_single_source,
-    .memory = [](const Job& job) { return near_list_bytes(job, 9); },
+    .memory = memory,
     .remark = remark,
 });
 

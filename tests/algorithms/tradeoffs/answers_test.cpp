@@ -74,6 +74,29 @@ TEST_CASE("a discovery step does not touch all vertices") {
   }
 }
 
+TEST_CASE("the memory guard follows the degrees and the split vertices") {
+  const auto gigabytes = [](const char* name, const char* recipe, Int t) {
+    const Input input = generate(parse_recipe(recipe), 1);
+    return find_algorithm(name).memory({.input = input, .parameters = {{"t", t}}}) / 1e9;
+  };
+  CHECK(gigabytes("tradeoff-dense", "path:n=1000", 1000) < 1);
+  CHECK(gigabytes("tradeoff-sparse", "complete:n=400", 1 << 14) > 100);
+}
+
+TEST_CASE("at fixed n the depth falls as t grows") {
+  const Input input = generate(parse_recipe("random:n=512"), 1);
+  for (const char* name : {"tradeoff-sparse", "tradeoff-dense"}) {
+    const Algorithm& algorithm = find_algorithm(name);
+    Int previous = no_limit;
+    for (const int t : {1, 2, 4, 8}) {
+      const Job job =
+          make_job(algorithm, input, {{fmt::format("t={}", t), "l=8", fmt::format("p={}", 8 * t)}});
+      const Int depth = algorithm.run(job, SimulatorOptions{}).report.cost.depth;
+      CHECK(depth < std::exchange(previous, depth));
+    }
+  }
+}
+
 TEST_CASE("the defaults are the paper's, and a t outside a theorem's range is pointed out") {
   const auto job_of = [](const char* name, const Input& input, const Request& request = {}) {
     return make_job(find_algorithm(name), input, request);

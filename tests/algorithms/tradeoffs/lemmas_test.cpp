@@ -87,10 +87,9 @@ class Audit {
         left = current.still_there(left);
         graph_ = simple_digraph(input_, discovered_);
         current.freshen(left);
-        if (variant == Variant::dense) alive.refill(gone, left);
         run_phase(current, left,
                   variant == Variant::dense
-                      ? improved_lists(alive, left)
+                      ? improved_lists(alive, gone, left)
                       : checked_lists(current.lightest_arcs(), graph_, left, only_the_source));
       }
     });
@@ -170,14 +169,14 @@ class Audit {
   }
 
   // Lemma 5.4.
-  Near improved_lists(const detail::AliveArcs<Inspector, Opaque>& alive,
-                      const Array<Inspector, Vertex>& left) {
+  Near improved_lists(detail::AliveArcs<Inspector, Opaque>& alive,
+                      const Array<Inspector, Vertex>& gone, const Array<Inspector, Vertex>& left) {
     const Vertices vertices = set_of(left);
-    Near near = checked_lists(alive.rows(), checked_alive_arcs(alive, vertices), left,
-                              alive.permanently_heavy());
-    const Lists before = lists_of(near.lists, vertices);
-    near.lists = domain_.round(
-        [&] { return detail::improved_near_lists(m_, domain_, alive.rows(), left, near); });
+    Near near = detail::dense_near_lists(m_, domain_, alive, gone, left, {sizes_.t, sizes_.p});
+    const Near unimproved = checked_lists(alive.rows(), checked_alive_arcs(alive, vertices), left,
+                                          alive.permanently_heavy());
+    REQUIRE((flagged(near.heavy, vertices) == flagged(unimproved.heavy, vertices)));
+    const Lists before = lists_of(unimproved.lists, vertices);
     const Lists after = lists_of(near.lists, vertices);
     for (const auto& [v, count] : congestion_of(after))
       REQUIRE(count <= sizes_.p * sizes_.p * (sizes_.p + 1));  // (v)
@@ -284,6 +283,14 @@ TEST_CASE("Lemmas 5.1 to 5.4 and 5.6") {
   CHECK(tally.permanently_heavy > 50);
   CHECK(tally.improved > 50);
   CHECK(tally.proper_subgraphs > 50);
+}
+
+TEST_CASE("Lemmas 5.1(iv) and 5.4(v) where their bounds are far below n") {
+  const Input input = generate(parse_recipe("hubs:n=140,arcs=4,share=24,max_weight=100"), 1);
+  Tally tally;
+  Audit(input, {.t = 1, .l = 100, .p = 24}, tally).run(Variant::dense);
+  CHECK(tally.permanently_heavy > 0);
+  Audit(input, {.t = 2, .l = 100, .p = 2}, tally).run(Variant::dense);
 }
 
 TEST_CASE("both tradeoffs run whole on opaque weights") {
