@@ -7,6 +7,17 @@
 namespace pram {
 namespace detail {
 
+// choice ? yes : no. For more than a word the compiler would branch, and a merge mispredicts.
+template <class T>
+PRAM_INLINE T without_branch(bool choice, const T& yes, const T& no) {
+  if constexpr (sizeof(T) <= 8) {
+    return choice ? yes : no;
+  } else {
+    const T both[2] = {no, yes};
+    return both[choice ? 1 : 0];
+  }
+}
+
 template <Machine M, class T, class Less>
 [[gnu::noinline]] void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
                                    Index begin, Index end, const Less& less) {
@@ -16,10 +27,10 @@ template <Machine M, class T, class Less>
   Index j = begin - i;
   Index k = begin;
   for (; k < end && i < a.size() && j < b.size(); ++k) {
-    // Indexing leaves no branch to mispredict, whatever T is.
-    const T heads[2] = {a[i].read(), b[j].read()};
-    const bool from_b = less(heads[1], heads[0]);
-    out[k] = heads[from_b ? 1 : 0];
+    const T x = a[i];
+    const T y = b[j];
+    const bool from_b = less(y, x);
+    out[k] = without_branch(from_b, y, x);
     i += static_cast<Index>(!from_b);
     j += static_cast<Index>(from_b);
   }

@@ -10,10 +10,11 @@ template <std::predicate<Index> Before>
 PRAM_INLINE Index partition_point(Index begin, Index end, const Before& before) {
   while (begin < end) {
     const Index middle = begin + (end - begin) / 2;
-    // By masks, since a branch here is mispredicted half the time.
-    const Index go_right = -static_cast<Index>(static_cast<bool>(before(middle)));
-    begin += (middle + 1 - begin) & go_right;
-    end = middle + ((end - middle) & go_right);
+    if (before(middle)) {
+      begin = middle + 1;
+    } else {
+      end = middle;
+    }
   }
   return begin;
 }

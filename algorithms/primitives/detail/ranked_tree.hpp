@@ -143,10 +143,10 @@ class RankedTree {
   template <auto update>
   Forked<Slot, Slot> update_children(TreeShape shape, Index first_rank, Index own_rank, Batch left,
                                      Batch right) {
-    const auto on_left = [&] { return (this->*update)(shape.left, first_rank, left); };
-    const auto on_right = [&] { return (this->*update)(shape.right, own_rank + 1, right); };
-    if (left.empty() || right.empty()) return {on_left(), on_right()};
-    return m_->fork(on_left, on_right);
+    const auto new_left = [&] { return (this->*update)(shape.left, first_rank, left); };
+    const auto new_right = [&] { return (this->*update)(shape.right, own_rank + 1, right); };
+    if (left.empty() || right.empty()) return {new_left(), new_right()};
+    return m_->fork(new_left, new_right);
   }
 
   Slot insert_below(Slot t, Index first_rank, Batch batch) {
