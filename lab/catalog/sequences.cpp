@@ -18,6 +18,12 @@ std::vector<Int> numbers_of(const Job& job) {
   return numbers;
 }
 
+void require_whole_numbers(const Job& job) {
+  if (job.input.sequence.scale() == 0) return;
+  throw BadInput(job.input.origin +
+                 ": this job takes remainders, so it needs whole numbers; --round 0 makes them so");
+}
+
 std::vector<Index> segment_offsets(const std::vector<Int>& numbers) {
   std::vector<Index> offsets;
   for (Index i = 0; i <= std::ssize(numbers); ++i) {

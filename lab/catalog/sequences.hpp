@@ -12,6 +12,9 @@ namespace pram::lab {
 // The input's numbers, on its decimal scale. Throws BadInput unless their sums fit in 64 bits.
 std::vector<Int> numbers_of(const Job& job);
 
+// Throws BadInput unless they are whole, for the jobs that take remainders.
+void require_whole_numbers(const Job& job);
+
 // Calls solve(m, numbers), which loads what it needs, runs, and returns the values of the answer.
 template <class Solve>
 Execution run_on_numbers(const Job& job, const Engine& engine, const Solve& solve) {

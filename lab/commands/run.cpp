@@ -49,7 +49,7 @@ void require_consistent(const RunOptions& options) {
     throw BadInput("--trace needs the simulator; use --engine sim or both");
   }
   options.trace.require_consistent();
-  require_distinct({options.input.file, options.trace.file, options.drawing.file});
+  require_distinct({options.input.file, options.trace.file, options.drawing.file, options.out});
 }
 
 std::optional<Model> model_to_check(const RunOptions& options, const Algorithm& algorithm) {
@@ -115,7 +115,7 @@ ExitStatus run(const RunOptions& options) {
   const Job job = make_job(algorithm, input, options.request);
   if (const std::string remark = algorithm.remark != nullptr ? algorithm.remark(job) : "";
       !remark.empty()) {
-    std::cerr << "note: " << remark << '\n';
+    std::cerr << "pram: note: " << remark << '\n';
   }
   RunResult result{.algorithm = algorithm, .job = job, .seed = seed, .checked = model};
   if (!options.target.empty()) result.target = find_vertex(input, options.target, "target");

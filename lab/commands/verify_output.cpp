@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -61,13 +62,16 @@ std::string verdict_line(const Judgement& judgement) {
   std::string line = fmt::format("{:19} {:12}  {}", judgement.claim->id, verdict_text(judgement),
                                  judgement.claim->theorem);
   const char* separator = ": ";
-  for (const SweepCheck& sweep : judgement.sweeps) {
+  // The first sweep speaks for the claim; the JSON and the report have them all.
+  for (const SweepCheck& sweep :
+       std::span(judgement.sweeps).first(judgement.sweeps.empty() ? 0 : 1)) {
     for (const BoundCheck& check : sweep.bounds) {
       line += std::exchange(separator, "; ") + check.statement();
       if (!check.exponent) continue;
       line += fmt::format(", measured {}^{}", sweep.sweep->axis, text_of(check.exponent));
     }
   }
+  if (judgement.sweeps.size() > 1) line += fmt::format(" (sweep 1 of {})", judgement.sweeps.size());
   if (!judgement.reason.empty()) line += ". Because " + judgement.reason;
   std::ranges::replace_if(
       line, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');

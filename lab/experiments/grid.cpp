@@ -116,6 +116,7 @@ Grid::Grid(const std::string& gen, const std::vector<std::string>& settings, std
   if (colon != std::string::npos) read_keys(gen.substr(colon + 1), place_, input_);
   const auto n = std::ranges::find(input_, "n", &GridKey::name);
   if (n == input_.end()) {
+    find_family(family_);  // a file has no sizes either, and must be told that it is no family
     throw BadInput(fmt::format("{}: give the sizes, as in {}:n=2^8..2^14", place_, family_));
   }
   std::rotate(input_.begin(), n, n + 1);

@@ -33,8 +33,8 @@ std::optional<std::string> why_too_large(Index vertices, Index arcs) {
     return fmt::format("{} vertices are more than the limit of {}", vertices, max_vertices);
   }
   if (arcs > max_arcs) return fmt::format("{} arcs are more than the limit of {}", arcs, max_arcs);
-  // An arc has two ends and a weight, and every algorithm keeps two words or more for a vertex.
-  const Index needed = 16 * (vertices + arcs);
+  // An arc has two ends and a weight, and a vertex has an offset, a tree node and an answer.
+  const Index needed = 48 * vertices + 16 * arcs;
   const Index usable = usable_memory();
   if (needed <= usable) return std::nullopt;
   return fmt::format("{} vertices and {} arcs need at least {} MiB of memory, and there are {} MiB",

@@ -86,7 +86,8 @@ std::string log_axis(char axis, DataRange extent, int base) {
     previous = tic;
     tics += fmt::format("{}{:e}", tics.empty() ? "" : ", ", tic);
   }
-  return script + fmt::format("set format {0} '%h'\nset {0}tics ({1})\n", axis, tics);
+  return script + fmt::format("set format {0} '{2}'\nset {0}tics ({1})\n", axis, tics,
+                              most < 1e6 ? "%h" : "%.1t×10^{%T}");
 }
 
 // The first and last point of a series say what runs along it.
@@ -123,8 +124,10 @@ std::string style_of(const Plot& plot, const PlotSeries& series) {
   if (plot.kind == PlotKind::shares) return "using 2:xtic(5)";
   if (series.stroke == Stroke::solid) return "using 1:2 with lines linewidth 1.2";
   if (series.stroke == Stroke::dashed) return "using 1:2 with lines linewidth 1.2 dashtype 2";
-  return fmt::format("using 1:2:3:4 with yerrorlines linewidth 1.5 pointsize 0.6 pointtype {}",
-                     point_types[series.colour % point_types.size()]);
+  // Once the colours repeat, the dashes differ.
+  return fmt::format(
+      "using 1:2:3:4 with yerrorlines linewidth 1.5 pointsize 0.8 pointtype {} dashtype {}",
+      point_types[series.colour % point_types.size()], 1 + series.colour / palette.size() % 5);
 }
 
 std::string tic_label(double x) {

@@ -12,6 +12,10 @@
 namespace pram::viz {
 namespace {
 
+std::string times(Index count) {
+  return count == 1 ? "once" : fmt::format("× {}", count);
+}
+
 using Items = std::span<const Item>;
 using ItemKey = std::pair<Item::Kind, Id>;
 
@@ -178,9 +182,9 @@ class Folder {
     const std::string lead = one_call ? name_of(opener) + ", " : "";
     const auto add_stack = [&](Index from, Index to) {
       if (from == to) return;
-      add(pieces, Piece::Kind::stack, range_of(between(from, to)), fmt::format("× {}", to - from))
-          .note = lead + (from + 1 == to ? fmt::format("round {}", to)
-                                         : fmt::format("rounds {} to {}", from + 1, to));
+      add(pieces, Piece::Kind::stack, range_of(between(from, to)), times(to - from)).note =
+          lead + (from + 1 == to ? fmt::format("round {}", to)
+                                 : fmt::format("rounds {} to {}", from + 1, to));
     };
     add_all(pieces, items.first(cuts.front()), place);
     add_stack(0, shown);
@@ -242,7 +246,7 @@ class Folder {
       }
     }
     if (whole) return;
-    const std::string title = fmt::format("× {}", all.size() - piece.parts.size());
+    const std::string title = times(std::ssize(all) - std::ssize(piece.parts));
     piece.parts.push_back({{Piece::Kind::stack, item.nodes, rest, title, "more iterations"}});
   }
 

@@ -5,6 +5,7 @@ namespace pram::lab {
 namespace {
 
 Execution run(const Job& job, const Engine& engine) {
+  require_whole_numbers(job);
   return run_on_numbers(job, engine, [&]<Machine M>(M& m, const std::vector<Int>& numbers) {
     const auto a = load(m, "a", numbers);
     const auto copies = [&](Index i) {

@@ -1,4 +1,5 @@
 // NetworkX's node-link JSON, read as a stream of events so that numbers keep their digits.
+#include <cctype>
 #include <utility>
 
 #include <nlohmann/json.hpp>
@@ -21,23 +22,47 @@ class JsonCharacters {
   using reference = char;
 
   JsonCharacters() = default;
-  explicit JsonCharacters(Text& text) : text_(&text), block_(text.next_block()) {}
+  explicit JsonCharacters(Text& text) : text_(&text), block_(text.next_block()) { refill(); }
 
-  char operator*() const { return block_[0]; }
+  char operator*() const { return ready_[0]; }
   JsonCharacters& operator++() {
     text_->move_to(line_);
-    if (block_[0] == '\n') ++line_;
-    block_.remove_prefix(1);
-    if (block_.empty()) block_ = text_->next_block();
+    if (ready_[0] == '\n') ++line_;
+    ready_.erase(0, 1);
+    if (ready_.empty()) refill();
     return *this;
   }
   bool operator==(const JsonCharacters& other) const {
-    return block_.empty() == other.block_.empty();
+    return ready_.empty() == other.ready_.empty();
   }
 
  private:
+  void take() {
+    ready_ += block_[0];
+    block_.remove_prefix(1);
+    if (block_.empty()) block_ = text_->next_block();
+  }
+
+  // Python writes NaN and Infinity bare, which JSON forbids; they are passed on as strings.
+  void refill() {
+    if (block_.empty()) return;
+    take();
+    const char first = ready_[0];
+    if (first == '"') in_string_ = !in_string_;
+    if (in_string_ && first == '\\' && !block_.empty()) take();
+    if (in_string_ || (first != 'N' && first != 'I' && first != '-')) return;
+    const auto letter_follows = [&] {
+      return !block_.empty() && std::isalpha(static_cast<unsigned char>(block_[0])) != 0;
+    };
+    while (ready_.size() < 10 && letter_follows()) take();
+    if (ready_ == "NaN" || ready_ == "Infinity" || ready_ == "-Infinity")
+      ready_ = '"' + ready_ + '"';
+  }
+
   Text* text_ = nullptr;
   std::string_view block_;
+  std::string ready_;
+  bool in_string_ = false;
   Index line_ = 1;
 };
 
@@ -76,7 +101,7 @@ class NodeLinkEvents {
     const std::size_t dash = cause.find(" - ");
     cause = dash == std::string_view::npos ? "a number is too large" : cause.substr(dash + 3);
     const std::string_view last_line = std::string_view(token).substr(token.rfind('>') + 1);
-    text_.fail("bad JSON at {}: {}; correct it (JSON has no NaN, Infinity or trailing commas)",
+    text_.fail("bad JSON at {}: {}; correct it (JSON has no comments or trailing commas)",
                shown(trimmed(last_line)), cause.substr(0, cause.find("; last read")));
   }
 

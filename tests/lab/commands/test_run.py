@@ -101,6 +101,17 @@ class Statuses(unittest.TestCase):
         self.assert_stops(2, "need the simulator", "dijkstra", TOWN, "--check", "--engine", "native")
         self.assert_stops(2, "would need about .* GiB", "repeated-squaring", "--gen", "path:n=2e6")
 
+    def test_jobs_that_take_remainders_refuse_fractions(self):
+        for job in "pack", "flatten", "segmented-reduce", "segmented-scan":
+            self.assert_stops(2, "whole numbers", job, "-", text="1\n2\n4.5\n")
+        self.assertEqual(run("pack", "-", text="1.0\n2.0\n3\n")["answer"], {"values": [2]})
+        self.assertEqual(run("pack", "-", "--round", 0, text="1\n2\n4.2\n")["answer"], {"values": [2, 4]})
+
+    def test_two_outputs_cannot_share_a_file(self):
+        with tempfile.TemporaryDirectory() as folder:
+            both = pathlib.Path(folder, "x.json")
+            self.assert_stops(2, "named twice", "dijkstra", TOWN, "--trace", both, "--out", both)
+
     def test_a_negative_weight_is_refused_with_its_line(self):
         with tempfile.TemporaryDirectory() as folder:
             path = pathlib.Path(folder, "roads.gr")
@@ -136,8 +147,10 @@ class RoadNetworks(unittest.TestCase):
                 with self.subTest(name=name, algorithm=algorithm):
                     self.check(name, algorithm)
 
-    def test_the_tradeoff_on_rome(self):
+    def test_the_tradeoffs_on_rome(self):
         self.check("rome99.gr", "tradeoff-basic", "--set", "t=8")
+        self.check("rome99.gr", "tradeoff-sparse")
+        self.check("rome99.gr", "tradeoff-dense")
 
 
 if __name__ == "__main__":

@@ -181,6 +181,12 @@ TEST_CASE("node-link JSON") {
         Says{"f:2:", "no 'weight'"});
   CHECK(refusal("{\"links\": [\n{\"source\": 1, \"target\": 2, \"weight\": NaN}]}") ==
         Says{"f:2:", "NaN"});
+  const Input from_python = read_text(
+      R"({"directed": true, "links": [{"source": "NaN \" NaN", "target": -2, "weight": -3,
+          "lanes": NaN, "low": -Infinity, "high": Infinity}]})",
+      "f");
+  CHECK(from_python.graph->labels[0] == "NaN \" NaN");
+  CHECK((from_python.graph->weights[0] == -3));
   CHECK(refusal("{\"links\": [\n{\"source\": 1, ") == Says{"f:2:", "cut short"});
   CHECK(refusal(R"({"links": [[1, 2]]})") == Says{"not node-link"});
   CHECK(refusal(R"({"nodes": [{"id": 1}]})") == Says{"'links' or 'edges'"});

@@ -163,7 +163,7 @@ TEST_CASE("what cannot fit in 1 GB is refused with its size" *
   const Shell shell;
   const std::string cap = "ulimit -v 1048576; ";
   CHECK(shell.run(cap + "echo p sp 2000000000 0 | pram run dijkstra -") == 2);
-  CHECK(shell["err"] == Says{"standard input:1:", "30517 MiB"});
+  CHECK(shell["err"] == Says{"standard input:1:", "91552 MiB"});
   CHECK(shell.run(cap + "pram gen complete:n=40000") == 2);
   CHECK(shell["err"] == Says{"MiB"});
   CHECK(shell.run(cap + "pram run repeated-squaring --gen path:n=50000") == 2);
