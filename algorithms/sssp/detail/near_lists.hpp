@@ -44,32 +44,34 @@ NearLists<M, typename D::Path> near_lists(M& m, const D& domain,
   VisitedSets<M> visited(m, runs, sizes.t);
   RunQueues<M, D> queues(m, domain, runs, sizes.t, most_arcs);
 
-  for (Index visits = 1; visits <= sizes.t; ++visits) {
-    m.foreach(runs, [&](Index run) {
-      const Vertex u = vertices[run];
-      const auto list = near.lists[u];
-      if (near.heavy[u] || list.size() < visits) return;
-      const LabelOf<D> last = list[visits - 1];
-      const auto arcs = graph[last.end];
-      visited.add(run, visits, last.end);
-      queues.add(run, visits, delayed(arcs.size(), [&](Index j) {
-                   const Arc<typename D::Arc> arc = arcs[j];
-                   return Entry{{domain.extend(last.length, arc.weight), last.hops + 1, arc.head},
-                                last.end};
-                 }));
-      const auto next = queues.nearest(run, visits, [&](const Entry& entry) {
-        return !near.heavy[entry.tail] && !near.heavy[entry.label.end] &&
-               !visited.contains(run, visits, entry.label.end);
+  m.phase("visits", [&] {
+    for (Index visits = 1; visits <= sizes.t; ++visits) {
+      m.foreach(runs, [&](Index run) {
+        const Vertex u = vertices[run];
+        const auto list = near.lists[u];
+        if (near.heavy[u] || list.size() < visits) return;
+        const LabelOf<D> last = list[visits - 1];
+        const auto arcs = graph[last.end];
+        visited.add(run, visits, last.end);
+        queues.add(run, visits, delayed(arcs.size(), [&](Index j) {
+                     const Arc<typename D::Arc> arc = arcs[j];
+                     return Entry{{domain.extend(last.length, arc.weight), last.hops + 1, arc.head},
+                                  last.end};
+                   }));
+        const auto next = queues.nearest(run, visits, [&](const Entry& entry) {
+          return !near.heavy[entry.tail] && !near.heavy[entry.label.end] &&
+                 !visited.contains(run, visits, entry.label.end);
+        });
+        if (!next) return;
+        near.lists.append(u, *next);
+        congestion[next->end].write_add(1);
       });
-      if (!next) return;
-      near.lists.append(u, *next);
-      congestion[next->end].write_add(1);
-    });
-    m.foreach(runs, [&](Index run) {
-      const Vertex v = vertices[run];
-      if (congestion[v] >= sizes.p) near.heavy[v] = true;
-    });
-  }
+      m.foreach(runs, [&](Index run) {
+        const Vertex v = vertices[run];
+        if (congestion[v] >= sizes.p) near.heavy[v] = true;
+      });
+    }
+  });
   m.observe("congestion",
             largest(m, runs, [&](Index run) -> Index { return congestion[vertices[run]]; }));
   return near;
