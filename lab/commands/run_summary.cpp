@@ -50,7 +50,7 @@ class AnswerSummary {
   }
 
   std::string operator()(const SingleSourceAnswer& answer) const {
-    const std::string text =
+    std::string text =
         fmt::format("from {}: {}", label(job_.source), totals(answer.distances, "vertices"));
     if (!target_) return text;
     std::vector<Vertex> path{*target_};

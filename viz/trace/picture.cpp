@@ -18,7 +18,7 @@ namespace {
 using traces::Operation;
 using traces::Trace;
 
-constexpr Size page{1700, 1350};
+constexpr Size paper{1700, 1350};
 constexpr Size folded_page{1300, 1150};
 constexpr double narrowest = 480;
 constexpr std::size_t few_wires = 80;
@@ -31,7 +31,7 @@ std::unique_ptr<Layout> fitting_layout(const Outline& outline, const Captions& c
     std::optional<Sequence> pieces = fold(outline, folding);
     if (!pieces) continue;
     layout = std::make_unique<Layout>(std::move(*pieces), captions);
-    const Size room = layout->is_folded() ? folded_page : page;
+    const Size room = layout->is_folded() ? folded_page : paper;
     if (layout->size().width <= room.width && layout->size().height <= room.height) break;
   }
   return layout;
@@ -99,7 +99,7 @@ class TraceDrawing {
     const double inputs_top = top + 4;
     top += inputs_.empty() ? 20 : 62;
     // Beside each box there is room for the wires from the input to pass.
-    const double for_inputs = std::min(page.width, 140. * static_cast<double>(inputs_.size()));
+    const double for_inputs = std::min(paper.width, 140. * static_cast<double>(inputs_.size()));
     const Rect area{std::max(Text{grouped(timing_.depth), 10}.width() + 24, 48.), top,
                     std::max({layout_->size().width, narrowest, for_inputs}),
                     layout_->size().height};

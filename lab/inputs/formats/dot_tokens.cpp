@@ -52,27 +52,26 @@ void DotTokens::continue_on_next_line(Index opened, std::string_view what) {
 }
 
 DotToken DotTokens::scan() {
-  using Kind = DotToken::Kind;
   if (!skip_to_token()) return {.line = text_.line()};
   const Index line = text_.line();
-  if (rest_[0] == '<') return {Kind::name, take_html(), line};
+  if (rest_[0] == '<') return {DotToken::Kind::name, take_html(), line};
   if (rest_[0] == '"') {
     std::string name = take_quoted();
     while (skip_to_token() && !starts_signed_number(rest_) && take_prefix(rest_, "+")) {
       if (!skip_to_token() || rest_[0] != '"') text_.fail("put a quoted string after '+'");
       name += take_quoted();
     }
-    return {Kind::name, std::move(name), line};
+    return {DotToken::Kind::name, std::move(name), line};
   }
   if (is_name_character(rest_[0]) || starts_signed_number(rest_)) {
     const std::string_view name = take_bare_name();
     const bool keyword =
         !is_digit(name[0]) && place_among(name, "node edge graph digraph subgraph strict");
-    return keyword ? DotToken{Kind::symbol, lower_case(name), line}
-                   : DotToken{Kind::name, std::string(name), line};
+    return keyword ? DotToken{DotToken::Kind::symbol, lower_case(name), line}
+                   : DotToken{DotToken::Kind::name, std::string(name), line};
   }
   const std::size_t size = rest_.starts_with("->") || rest_.starts_with("--") ? 2 : 1;
-  DotToken symbol{Kind::symbol, std::string(rest_.substr(0, size)), line};
+  DotToken symbol{DotToken::Kind::symbol, std::string(rest_.substr(0, size)), line};
   rest_.remove_prefix(size);
   return symbol;
 }
