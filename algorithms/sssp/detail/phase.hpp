@@ -14,7 +14,11 @@ class Phase {
  public:
   Phase(M& m, ContractedGraph<M, D>& graph, const Array<M, Vertex>& vertices,
         NearLists<M, typename D::Path> near)
-      : m_(m), graph_(graph), lists_(std::move(near.lists)), is_special_(std::move(near.heavy)) {
+      : m_(m),
+        graph_(graph),
+        lists_(std::move(near.lists)),
+        is_special_(std::move(near.heavy)),
+        first_(m, "first place", graph.vertex_count()) {
     special_ = pack(m, vertices, [&](Index i) -> bool { return is_special_[vertices[i]]; });
     m.observe("heavy", special_.size());
     inverse_ = flatten(m, vertices.size(), [&](Index i) {
@@ -30,7 +34,7 @@ class Phase {
   // Z* ∪ B ∪ Y, ascending: by Lemmas 4.2 and 5.6 the next t vertices and their paths lie in it.
   Array<M, Vertex> subgraph_vertices() {
     graph_.freshen(special_);
-    const Array<M, Vertex> neighbours = graph_.top_neighbours(special_);
+    const Array<M, Vertex> neighbours = once_each(graph_.top_neighbours(special_));
     const Array<M, Vertex> near = flatten(m_, neighbours.size(), [&](Index i) {
                                     const Vertex v = neighbours[i];
                                     const auto list = lists_[v];
@@ -63,16 +67,26 @@ class Phase {
   static Index pair_of(Vertex member, Vertex owner) { return Index{member} << 32 | owner; }
   static Vertex owner_in(Index pair) { return static_cast<Vertex>(pair & 0x7fffffff); }
 
+  // The lists overlap up to t² times, and sorting all the repeats would be most of a step's depth.
+  Array<M, Vertex> once_each(const Array<M, Vertex>& vertices) {
+    m_.foreach(vertices.size(),
+               [&](Index i) { first_[vertices[i]].write_common(vertices.size()); });
+    m_.foreach(vertices.size(), [&](Index i) { first_[vertices[i]].write_min(i); });
+    return pack(m_, vertices, [&](Index i) { return first_[vertices[i]] == i; });
+  }
+
   // `sorted_set` ascends without repeats, and so does the result.
-  Array<M, Vertex> united(const Array<M, Vertex>& sorted_set,
-                          const Array<M, Vertex>& others) const {
-    return distinct(m_, merge(m_, sorted_set, sorted(m_, others, ascending), ascending), ascending);
+  Array<M, Vertex> united(const Array<M, Vertex>& sorted_set, const Array<M, Vertex>& others) {
+    Array<M, Vertex> added = once_each(others);
+    sort(m_, added.slice(), ascending);
+    return distinct(m_, merge(m_, sorted_set, added, ascending), ascending);
   }
 
   M& m_;
   ContractedGraph<M, D>& graph_;
   NearestLists<M, typename D::Path> lists_;
   Array<M, bool> is_special_;
+  Array<M, Index> first_;
   Array<M, Vertex> special_;
   Array<M, Index> inverse_;  // NL⁻¹, as sorted pairs (member, owner)
 };
