@@ -96,8 +96,10 @@ std::string notes(const std::vector<PlotSeries>& all) {
   for (const PlotSeries& series : all) {
     for (const PlotPoint* point : {&series.points.front(), &series.points.back()}) {
       if (point->note.empty()) continue;
-      script += fmt::format("set label {} at {:e},{:e} right offset -0.7,0 noenhanced font ',10'\n",
-                            quoted(point->note, 20), point->x, point->y);
+      const char* side =
+          point == &series.points.front() ? "right offset -0.7,0" : "left offset 0.7,0";
+      script += fmt::format("set label {} at {:e},{:e} {} noenhanced font ',10'\n",
+                            quoted(point->note, 20), point->x, point->y, side);
     }
   }
   return script;
@@ -112,8 +114,8 @@ std::string axes(const Plot& plot, const std::vector<PlotSeries>& all) {
   DataRange y;
   for (const PlotSeries& series : all) {
     for (const PlotPoint& point : series.points) {
-      x.include(point.x);
-      if (!point.note.empty()) x.include(point.x / 2);  // room for it
+      const double room = point.note.empty() ? 1 : 2;
+      for (const double value : {point.x / room, point.x * room}) x.include(value);
       for (const double value : {point.y, point.low, point.high}) y.include(value);
     }
   }
