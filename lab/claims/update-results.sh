@@ -1,6 +1,7 @@
 #!/bin/sh
-# Runs every claim at full size and rewrites docs/results.md. The cells and the report stay in DIR,
-# by default build/results; the same command resumes, so remove DIR to start afresh.
+# Runs every claim at full size and rewrites docs/results.md and work-and-depth.svg. The cells and
+# the report stay in DIR, by default build/results; the same command resumes, so remove DIR to
+# start afresh.
 # Usage: lab/claims/update-results.sh [DIR]
 set -eu
 root=$(cd "$(dirname "$0")/../.." && pwd)
@@ -28,4 +29,5 @@ TEXT
     sed -n 's/^\([^ ]*\) *\([a-z]*\).*\. Because \(.*\)/- `\1` is \2: `\3`/p'
 } >"$out/results.md"
 cp "$out/results.md" "$root/docs/results.md"
+cp "$out/figures/tradeoff-sparse-by-t-1-tradeoff-t.svg" "$root/docs/work-and-depth.svg"
 exit "$status"
