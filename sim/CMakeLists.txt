@@ -12,3 +12,5 @@ set_source_files_properties(detail/step_scope.cpp PROPERTIES COMPILE_OPTIONS -fn
 # into vectors.
 target_compile_options(pram_sim PUBLIC
                        "$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic;-fno-tree-slp-vectorize>")
+# A tight loop that straddles a fetch block can take twice as long.
+target_compile_options(pram_sim PUBLIC $<$<CXX_COMPILER_ID:GNU>:-falign-loops=32>)
