@@ -18,7 +18,7 @@ Execution simulate(const Job& job, const Engine& engine, const Program& program)
 }
 
 void read_cells(Simulator& m, const Array<Simulator, Index>& a, Index reads) {
-  m.foreach (reads, [&](Index) { static_cast<void>(a[0].read()); });
+  m.foreach(reads, [&](Index) { static_cast<void>(a[0].read()); });
 }
 
 // constant + linear · n + n^(power / 100) · ⌈log₂ n⌉^logs reads, all times a random factor within
@@ -86,7 +86,7 @@ const Registration faulty({.name = "faulty",
 Execution run_free_work(const Job& job, const Engine& engine) {
   return simulate(job, engine, [&](Simulator& m, const auto& a) {
     const Index turns = std::llround(std::pow(a.size(), 0.25));
-    m.foreach (a.size(), [&](Index i) {
+    m.foreach(a.size(), [&](Index i) {
       volatile Index sum = a[i].read();
       for (Index j = 0; j < turns; ++j) sum = sum + j;
     });
