@@ -2,6 +2,7 @@
 // Non-negative weights. EREW; work and depth O((n + m) log n).
 #pragma once
 
+#include <pram/algorithms/sssp/detail/announce.hpp>
 #include <pram/algorithms/sssp/shortest_paths.hpp>
 
 namespace pram {
@@ -99,6 +100,9 @@ ShortestPaths<M, typename D::Path> dijkstra(M& m, const Graph<M, W>& graph, Vert
   for ([[maybe_unused]] const Index turn : m.turns()) {
     const auto nearest = heap.pop();
     const auto arcs = graph.out(nearest.vertex);
+    detail::announce(m, domain, 1, [&](Index) {
+      return detail::Fan<M, Path, Arc<W>>{nearest.key, arcs};
+    });
     for (Index j = 0; j < arcs.size(); ++j) {
       const Arc<W> arc = arcs[j];
       const TreeNode<Path> known = tree[arc.head];

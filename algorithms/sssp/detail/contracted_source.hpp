@@ -4,6 +4,7 @@
 #pragma once
 
 #include <pram/algorithms/primitives/ordered_set.hpp>
+#include <pram/algorithms/sssp/detail/announce.hpp>
 #include <pram/algorithms/sssp/detail/label.hpp>
 #include <pram/algorithms/sssp/shortest_paths.hpp>
 
@@ -34,6 +35,10 @@ class ContractedSource {
 
   // `found` holds the nearest vertices that are left, with their distances.
   [[gnu::noinline]] void contract(const Array<M, Label<Path>>& found) {
+    announce(m_, domain_, found.size(), [&](Index i) {
+      const Label<Path> from = found[i];
+      return Fan<M, Path, Arc<typename D::Arc>>{from.length, graph_.out(from.end)};
+    });
     const Array<M, Offer> better = domain_.round([&] { return better_offers(found); });
     const auto old_arcs = tabulate(m_, "old arcs", found.size() + better.size(), [&](Index i) {
       const Vertex v =

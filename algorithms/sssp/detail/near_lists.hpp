@@ -20,6 +20,16 @@ struct NearListSizes {
   Index p;  // a vertex on so many lists is heavy
 };
 
+// Entry j of a light vertex's list, with the arcs that lead on from it; else nothing.
+template <Machine M, CellValue Path, CellValue W>
+Fan<M, Path, Arc<W>> arcs_beyond(const NearLists<M, Path>& near, const ArcRows<M, W>& graph,
+                                 Vertex u, Index j) {
+  const auto list = near.lists[u];
+  if (near.heavy[u] || j >= list.size()) return {};
+  const Label<Path> label = list[j];
+  return {label.length, graph[label.end]};
+}
+
 // Lemmas 4.1 and 5.3: a Dijkstra run from each of `vertices`, through light vertices only. After
 // each of t iterations, the vertices that are on p lists become heavy. With out-degrees up to d,
 // work is Õ(n t d) and depth Õ(t).
@@ -46,6 +56,8 @@ NearLists<M, typename D::Path> near_lists(M& m, const D& domain,
 
   m.phase("visits", [&] {
     for (Index visits = 1; visits <= sizes.t; ++visits) {
+      announce(m, domain, runs,
+               [&](auto run) { return arcs_beyond(near, graph, vertices[run], visits - 1); });
       m.foreach(runs, [&](Index run) {
         const Vertex u = vertices[run];
         const auto list = near.lists[u];
@@ -84,6 +96,9 @@ NearestLists<M, typename D::Path> improved_near_lists(M& m, const D& domain,
                                                       const ArcRows<M, typename D::Arc>& alive,
                                                       const Array<M, Vertex>& vertices,
                                                       const NearLists<M, typename D::Path>& near) {
+  const Index width = near.lists.t() + 1;
+  announce(m, domain, vertices.size() * width,
+           [&](auto k) { return arcs_beyond(near, alive, vertices[k / width], k % width); });
   NearestLists<M, typename D::Path> improved(m, near.lists.vertex_count(), near.lists.t());
   m.foreach(vertices.size(), [&](Index i) {
     const Vertex u = vertices[i];

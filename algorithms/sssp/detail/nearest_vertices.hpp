@@ -5,6 +5,7 @@
 #include <pram/algorithms/primitives/pack.hpp>
 #include <pram/algorithms/primitives/segments.hpp>
 #include <pram/algorithms/primitives/sort.hpp>
+#include <pram/algorithms/sssp/detail/announce.hpp>
 #include <pram/algorithms/sssp/detail/label.hpp>
 
 namespace pram::detail {
@@ -69,6 +70,14 @@ Array<M, LabelOf<D>> nearest_first(M& m, const D& domain, Slice<M, const LabelOf
 template <Machine M, WeightDomain D>
 NearestLists<M, typename D::Path> square_lists(M& m, const D& domain,
                                                const NearestLists<M, typename D::Path>& lists) {
+  const Index width = lists.t() + 1;
+  announce(m, domain, lists.vertex_count() * width,
+           [&](Index k) -> Fan<M, typename D::Path, LabelOf<D>> {
+             const auto own = lists[k / width];
+             if (k % width >= own.size()) return {};
+             const LabelOf<D> first = own[k % width];
+             return {first.length, lists[first.end]};
+           });
   NearestLists<M, typename D::Path> squared(m, lists.vertex_count(), lists.t());
   m.foreach(lists.vertex_count(), [&](Index u) {
     const auto own = lists[u];
