@@ -15,6 +15,15 @@ foreach(folder sim algorithms traces viz lab tests)
   file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PRAM_INCLUDE_DIR}/pram/${folder}" SYMBOLIC)
 endforeach()
 
+# Libraries share a folder in the build tree and in a prefix, where `pram lab check` looks for them.
+include(GNUInstallDirs)
+set(PRAM_LIBRARY_DIR "${PROJECT_BINARY_DIR}/lib")
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PRAM_LIBRARY_DIR}")
+set(PRAM_INSTALL_LIBDIR "${CMAKE_INSTALL_LIBDIR}/pram")
+set(PRAM_INSTALL_PACKAGEDIR "${CMAKE_INSTALL_LIBDIR}/cmake/pram")
+set(PRAM_INSTALL_DATADIR "${CMAKE_INSTALL_DATADIR}/pram")
+file(RELATIVE_PATH PRAM_PREFIX_FROM_PROGRAM "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_PREFIX}")
+
 add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
                     -Wold-style-cast -Wno-missing-field-initializers)
 # GCC 12 reports impossible overlaps inside std::string.

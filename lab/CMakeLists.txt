@@ -7,9 +7,12 @@ pram_sources(sources support)
 add_library(pram_support STATIC ${sources})
 target_link_libraries(pram_support PUBLIC pram_sim fmt::fmt)
 
+configure_file(support/places.hpp.in places/places.hpp @ONLY)
+target_include_directories(pram_support PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/places")
+
 add_subdirectory(inputs)
 
-file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp reference/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp catalog/answers/*.cpp reference/*.cpp)
 add_library(pram_jobs STATIC ${sources})
 target_compile_options(pram_jobs PRIVATE -O1)
 target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE Boost::headers)

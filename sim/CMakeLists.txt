@@ -3,6 +3,8 @@ find_package(Threads REQUIRED)
 
 pram_sources(sources .)
 add_library(pram_sim STATIC ${sources})
+# Released instructions link the library from this folder.
+file(CREATE_LINK "${PRAM_LIBRARY_DIR}/libpram_sim.a" "${CMAKE_CURRENT_BINARY_DIR}/libpram_sim.a" SYMBOLIC)
 add_library(pram::sim ALIAS pram_sim)
 target_include_directories(pram_sim PUBLIC "${PRAM_INCLUDE_DIR}")
 target_compile_features(pram_sim PUBLIC cxx_std_20)

@@ -6,7 +6,9 @@
 
 #include <fmt/core.h>
 
+#include <pram/lab/catalog/queries.hpp>
 #include <pram/lab/inputs/limits.hpp>
+#include <pram/lab/inputs/text/words.hpp>
 #include <pram/lab/support/whole_number.hpp>
 
 namespace pram::lab {
@@ -39,7 +41,8 @@ void require_suitable(const Algorithm& algorithm, const Input& input) {
   if (input.graph && input.n() == 0) throw BadInput(input.origin + " has no vertices");
   if (algorithm.weights == Weights::any || input.first_negative_weight.empty()) return;
   const std::string able = names_of(algorithms(), [](const Algorithm& other) {
-    return other.weights == Weights::any && other.input_kind() == InputKind::graph;
+    return other.weights == Weights::any &&
+           (other.problem == Problem::single_source || other.problem == Problem::all_pairs);
   });
   throw BadInput(fmt::format("{}: a negative weight, which {} cannot take; these can: {}",
                              input.first_negative_weight, algorithm.name, able));
@@ -53,6 +56,46 @@ void require_memory(const Algorithm& algorithm, const Job& job) {
   throw TooLarge(fmt::format(
       "{} would need about {:.1f} GiB of memory for {} vertices, and there are {:.1f} GiB",
       algorithm.name, needed, job.input.n(), usable));
+}
+
+Setting setting_of(const Parameter& parameter, Int value) {
+  return {parameter.name, value,
+          parameter.choices.empty() ? decimal_text(value, parameter.decimals)
+                                    : parameter.choices[value].name};
+}
+
+Int choice_named(const Parameter& parameter, std::string_view text) {
+  const auto found = std::ranges::find(parameter.choices, text, &Choice::name);
+  if (found != parameter.choices.end()) return found - parameter.choices.begin();
+  throw BadInput(fmt::format("{} is one of {}, not {}", parameter.name, names_of(parameter.choices),
+                             shown(text)));
+}
+
+Int decimal_units(const Parameter& parameter, std::string_view text) {
+  const auto [status, number] = parse_decimal(text);
+  if (status != ParsedDecimal::Status::ok || number.scale > parameter.decimals ||
+      number.digits > power_of_ten(9 + number.scale) ||
+      number.digits < -power_of_ten(9 + number.scale)) {
+    throw BadInput(fmt::format("{} takes a number up to 1e9 with at most {} decimals, not {}",
+                               parameter.name, parameter.decimals, shown(text)));
+  }
+  return static_cast<Int>(number.digits * power_of_ten(parameter.decimals - number.scale));
+}
+
+Setting read_setting(const Parameter& parameter, std::string_view text) {
+  if (!parameter.choices.empty()) return setting_of(parameter, choice_named(parameter, text));
+  Setting setting =
+      setting_of(parameter, parameter.decimals > 0 ? decimal_units(parameter, text)
+                                                   : parse_whole_number(text, parameter.name));
+  if (setting.value >= parameter.least) return setting;
+  throw BadInput(fmt::format("{} must be at least {}, not {}", parameter.name,
+                             decimal_text(parameter.least, parameter.decimals), setting.text));
+}
+
+const Setting& setting_named(const Job& job, std::string_view name) {
+  const auto found = std::ranges::find(job.parameters, name, &Setting::name);
+  if (found != job.parameters.end()) return *found;
+  throw CheckFailed(fmt::format("no parameter '{}' is declared", name));
 }
 
 }  // namespace
@@ -71,18 +114,43 @@ std::vector<Setting> read_settings(const Algorithm& algorithm, const Request& re
     }
     if (std::ranges::count(settings, name, &Setting::name) > 0)
       throw BadInput(name + " is set twice");
-    const Int value = parse_whole_number(std::string_view(text).substr(equals + 1), name);
-    if (value < parameter->least) {
-      throw BadInput(fmt::format("{} must be at least {}, not {}", name, parameter->least, value));
-    }
-    settings.push_back({name, value});
+    settings.push_back(read_setting(*parameter, std::string_view(text).substr(equals + 1)));
   }
   return settings;
 }
 
 std::string_view name_of(Problem problem) {
-  constexpr std::array<std::string_view, 3> names{"sequences", "single source", "all pairs"};
-  return names[static_cast<std::size_t>(problem)];
+  constexpr std::array names{"sequences",
+                             "single source",
+                             "limited or approximate",
+                             "exotic weights",
+                             "reachability",
+                             "components",
+                             "all pairs",
+                             "failure oracle",
+                             "replacement paths",
+                             "all second paths",
+                             "cycles",
+                             "external distances",
+                             "ratio cycle",
+                             "flow and matching",
+                             "other problems on graphs"};
+  return names.at(static_cast<std::size_t>(problem));
+}
+
+bool has_source(Problem problem) {
+  return problem == Problem::single_source || problem == Problem::limited ||
+         problem == Problem::exotic_weights || problem == Problem::reachability ||
+         has_target(problem);
+}
+
+bool has_target(Problem problem) {
+  return problem == Problem::replacement_paths;
+}
+
+std::string Algorithm::sample_family() const {
+  if (!family.empty()) return family;
+  return problem == Problem::sequence ? "array" : "random";
 }
 
 const std::vector<Algorithm>& algorithms() {
@@ -104,10 +172,11 @@ Registration::Registration(Algorithm algorithm) {
 }
 
 Int Job::parameter(std::string_view name) const {
-  const auto found = std::ranges::find(parameters, name, &Setting::name);
-  if (found == parameters.end())
-    throw CheckFailed(fmt::format("no parameter '{}' is declared", name));
-  return found->value;
+  return setting_named(*this, name).value;
+}
+
+const std::string& Job::choice(std::string_view name) const {
+  return setting_named(*this, name).text;
 }
 
 Vertex find_vertex(const Input& input, const std::string& label, std::string_view role) {
@@ -120,13 +189,30 @@ Vertex find_vertex(const Input& input, const std::string& label, std::string_vie
 
 Job make_job(const Algorithm& algorithm, const Input& input, const Request& request) {
   require_suitable(algorithm, input);
-  Job job{.input = input};
+  Job job{.input = input, .model = algorithm.model};
   if (!request.source.empty()) job.source = find_vertex(input, request.source, "source");
+  if (!request.target.empty()) {
+    job.target = find_vertex(input, request.target, "target");
+  } else if (has_target(algorithm.problem)) {
+    job.target = static_cast<Vertex>(input.n() - 1);
+  }
+  if (!request.queries.empty()) {
+    if (algorithm.problem != Problem::failure_oracle) {
+      throw BadInput("--queries is for the failure oracles, and " + algorithm.name + " is none");
+    }
+    job.queries = read_queries(request.queries, input);
+  }
   const std::vector<Setting> given = read_settings(algorithm, request);
   for (const Parameter& parameter : algorithm.parameters) {
     const auto set = std::ranges::find(given, parameter.name, &Setting::name);
-    const Int value = set != given.end() ? set->value : parameter.fallback(job);
-    job.parameters.push_back({parameter.name, value});
+    if (set == given.end() && parameter.fallback == nullptr && parameter.choices.empty()) {
+      throw BadInput(fmt::format("{} needs --set {}=VALUE", algorithm.name, parameter.name));
+    }
+    const Int value = set != given.end()              ? set->value
+                      : parameter.fallback != nullptr ? parameter.fallback(job)
+                                                      : 0;
+    job.parameters.push_back(setting_of(parameter, value));
+    if (!parameter.choices.empty()) job.model = std::max(job.model, parameter.choices[value].model);
   }
   require_memory(algorithm, job);
   return job;

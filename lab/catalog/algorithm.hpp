@@ -9,10 +9,35 @@
 #include <pram/lab/catalog/job.hpp>
 #include <pram/sim/model.hpp>
 
+namespace pram::viz {
+struct GraphDrawing;
+}
+
 namespace pram::lab {
 
-enum class Problem { sequence, single_source, all_pairs };
+enum class Problem {
+  sequence,
+  single_source,
+  limited,
+  exotic_weights,
+  reachability,
+  components,
+  all_pairs,
+  failure_oracle,
+  replacement_paths,
+  second_paths,
+  cycles,
+  external_distances,
+  ratio_cycle,
+  flow,
+  other_on_graphs,
+};
 enum class Weights { any, non_negative };
+
+struct Choice {
+  std::string name;
+  Model model = Model::erew;  // if it needs more than the algorithm's own
+};
 
 struct Parameter {
   std::string name;
@@ -20,6 +45,10 @@ struct Parameter {
   Int least = 1;
   // The job has the input, and the parameters that are listed before this one.
   Int (*fallback)(const Job&) = nullptr;
+  // For a parameter that is a word. Without a fallback, the first is the default.
+  std::vector<Choice> choices;
+  // With 3, "0.25" has the value 250; `least` and the fallback are in the same units.
+  int decimals = 0;
 };
 
 struct Algorithm {
@@ -33,6 +62,8 @@ struct Algorithm {
   std::string depth;
   Weights weights = Weights::any;
   std::vector<Parameter> parameters;
+  std::vector<std::string> uncounted;  // steps that run outside the DSL
+  std::string family;                  // one that it accepts, where `random` or `array` will not do
 
   Execution (*run)(const Job&, const Engine&) = nullptr;
   // Holds the answer against an independent reference, and throws CheckFailed if it is wrong.
@@ -41,13 +72,18 @@ struct Algorithm {
   double (*memory)(const Job&) = nullptr;
   // What the user should know about this job, such as that it lies outside a theorem; or nothing.
   std::string (*remark)(const Job&) = nullptr;
+  // Marks the answer for --draw, on a drawing numbered as the input. Shortest paths need none.
+  void (*draw)(const Job&, const Answer&, viz::GraphDrawing&) = nullptr;
 
+  std::string sample_family() const;
   InputKind input_kind() const {
     return problem == Problem::sequence ? InputKind::sequence : InputKind::graph;
   }
 };
 
 std::string_view name_of(Problem problem);
+bool has_source(Problem problem);
+bool has_target(Problem problem);
 
 // By problem, then by name.
 const std::vector<Algorithm>& algorithms();
@@ -62,6 +98,8 @@ struct Registration {
 struct Request {
   std::vector<std::string> settings;  // key=value
   std::string source;                 // a label; empty for the first vertex
+  std::string target;   // a label; empty for none, or the last vertex if the problem has a target
+  std::string queries;  // a file
 };
 
 // The settings that were given. Throws BadInput for one that the algorithm cannot take.

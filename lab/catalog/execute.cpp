@@ -3,6 +3,17 @@
 #include <algorithm>
 
 namespace pram::lab {
+namespace {
+
+[[noreturn]] void refuse_width(const Input& input) {
+  const Column& weights = input.graph ? input.graph->weights : input.sequence;
+  throw BadInput(input.origin + ": sums of these weights need more than 128 bits; " +
+                 (weights.scale() > 0
+                      ? "keep fewer decimals with --round DIGITS"
+                      : "give them in a larger unit (--round drops only decimals)"));
+}
+
+}  // namespace
 
 Execution execution_of(Answer&& answer, const detail::Counting& m) {
   return {.answer = std::move(answer), .report = m.report(), .seconds = m.seconds()};
@@ -28,10 +39,13 @@ int weight_bits(const Input& input, int headroom) {
   if (fits(std::numeric_limits<std::int32_t>::max())) return 32;
   if (fits(std::numeric_limits<Int>::max())) return 64;
   if (fits(std::numeric_limits<Int128>::max())) return 128;
-  throw BadInput(input.origin + ": sums of these weights need more than 128 bits; " +
-                 (weights.scale() > 0
-                      ? "keep fewer decimals with --round DIGITS"
-                      : "give them in a larger unit (--round drops only decimals)"));
+  refuse_width(input);
+}
+
+int bits_for(const Input& input, long double largest) {
+  if (largest < 0x1p62L) return 64;
+  if (largest < 0x1p126L) return 128;
+  refuse_width(input);
 }
 
 }  // namespace pram::lab

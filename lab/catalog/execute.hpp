@@ -41,11 +41,13 @@ struct Width {
 // 32, 64 or 128. Throws BadInput when not even 128 bits hold the sums.
 int weight_bits(const Input& input, int headroom);
 
-// As execute, with program(m, Word{}) for an integer Word that holds every sum. Neither answers nor
-// counts depend on the Word, so only the fast paths have a narrow one.
-template <Width width, class Program>
-Execution execute_weighted(const Job& job, const Engine& engine, const Program& program) {
-  const int bits = weight_bits(job.input, width.headroom);
+// 64 or 128, for an algorithm whose numbers reach `largest` in magnitude. Throws BadInput as above.
+int bits_for(const Input& input, long double largest);
+
+// As execute, with program(m, Word{}) for an integer Word of at least so many bits. Neither answers
+// nor counts depend on the Word, so only the fast paths have a narrow one.
+template <Width width = Width{}, class Program>
+Execution execute_with_bits(int bits, const Engine& engine, const Program& program) {
   const auto with = [&](auto word) {
     return [&program, word](auto& m) { return program(m, word); };
   };
@@ -63,6 +65,12 @@ Execution execute_weighted(const Job& job, const Engine& engine, const Program& 
     return execute_on<Simulator>(*options, with(Int{}));
   }
   return execute_on<Inspector>(inspector_options(engine), with(Int128{}));
+}
+
+// The same, with the bits that hold every sum.
+template <Width width = Width{}, class Program>
+Execution execute_weighted(const Job& job, const Engine& engine, const Program& program) {
+  return execute_with_bits<width>(weight_bits(job.input, width.headroom), engine, program);
 }
 
 }  // namespace pram::lab

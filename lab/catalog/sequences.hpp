@@ -28,7 +28,7 @@ Execution run_on_numbers(const Job& job, const Engine& engine, const Solve& solv
 template <class Solve>
 Execution run_counting(const Job& job, const Engine& engine, const Solve& solve) {
   Execution execution = run_on_numbers(job, engine, solve);
-  std::get<SequenceAnswer>(execution.answer).scale = 0;
+  execution.answer = SequenceAnswer{execution.answer.as<SequenceAnswer>().values};
   return execution;
 }
 

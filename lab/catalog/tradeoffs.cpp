@@ -18,6 +18,14 @@ Int RootOf::value() const {
   return found;
 }
 
+Int dense_steps(Index n, Int t) {
+  return greater(t, RootOf{.x = n, .y = t, .y_exponent = 12, .root = 5}.value());
+}
+
+Int dense_heaviness(Index n, Int l) {
+  return RootOf{.x = n, .y = l, .root = 4, .least = 2}.value();
+}
+
 double near_list_bytes(const Job& job, NearListRoom room) {
   const auto n = static_cast<double>(room.vertices);
   const auto t = static_cast<double>(lesser(job.parameter("t"), room.vertices));

@@ -19,6 +19,10 @@ struct RootOf {
   Int value() const;
 };
 
+// The l and p of Theorem 1.1.
+Int dense_steps(Index n, Int t);
+Int dense_heaviness(Index n, Int l);
+
 struct NearListRoom {
   Index vertices;
   Index out_degree;  // of the graph that the runs search

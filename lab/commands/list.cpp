@@ -35,6 +35,7 @@ void print_catalog_json() {
                                  {"work", algorithm.work},
                                  {"depth", algorithm.depth},
                                  {"negative_weights", algorithm.weights == Weights::any},
+                                 {"family", algorithm.sample_family()},
                                  {"parameters", names_and_summaries(algorithm.parameters)}});
   }
   for (const Family& family : families()) {
@@ -60,22 +61,22 @@ void print_catalog() {
       fmt::print("{}Algorithms: {}\n", previous == nullptr ? "" : "\n", name_of(algorithm.problem));
     }
     previous = &algorithm;
-    fmt::print("  {:19}{}\n  {:19}{}; work {}; depth {}\n", algorithm.name, algorithm.summary, "",
+    fmt::print("  {:25}{}\n  {:25}{}; work {}; depth {}\n", algorithm.name, algorithm.summary, "",
                name_of(algorithm.model), algorithm.work, algorithm.depth);
     for (const Parameter& parameter : algorithm.parameters) {
-      fmt::print("  {:19}--set {}: {}\n", "", parameter.name, parameter.summary);
+      fmt::print("  {:25}--set {}: {}\n", "", parameter.name, parameter.summary);
     }
   }
   fmt::print("\nInput families, for --gen FAMILY:key=value,...\n");
   for (const Family& family : families()) {
     std::string keys;
     for (const FamilyKey& key : family.keys) keys.append(keys.empty() ? "" : ", ").append(key.name);
-    fmt::print("  {:19}{} ({})\n", family.name, family.summary, keys);
+    fmt::print("  {:25}{} ({})\n", family.name, family.summary, keys);
   }
   fmt::print("\nClaims, for pram verify\n");
   for (const ClaimFile& file : built_in_claims()) {
     const Claim claim = read_claim(file, Effort::full);
-    fmt::print("  {:19}{}\n", claim.id, claim.theorem);
+    fmt::print("  {:25}{}\n", claim.id, claim.theorem);
   }
 }
 

@@ -17,7 +17,6 @@ struct RunOptions {
   std::string algorithm;
   InputOptions input;
   Request request;
-  std::string target;
   std::string engine = "both";
   std::string model;
   std::string out;
@@ -49,13 +48,8 @@ void require_consistent(const RunOptions& options) {
     throw BadInput("--trace needs the simulator; use --engine sim or both");
   }
   options.trace.require_consistent();
-  require_distinct({options.input.file, options.trace.file, options.drawing.file, options.out});
-}
-
-std::optional<Model> model_to_check(const RunOptions& options, const Algorithm& algorithm) {
-  if (!options.model.empty()) return parse_model(options.model);
-  if (options.check) return algorithm.model;
-  return std::nullopt;
+  require_distinct({options.input.file, options.trace.file, options.drawing.file, options.out,
+                    options.request.queries});
 }
 
 Execution simulate(const RunOptions& options, const RunResult& result, Progress& progress) {
@@ -103,7 +97,8 @@ ExitStatus run(const RunOptions& options) {
   require_consistent(options);
   const Algorithm& algorithm = find_algorithm(options.algorithm);
   options.drawing.require_drawable(algorithm);
-  const std::optional<Model> model = model_to_check(options, algorithm);
+  std::optional<Model> model;
+  if (!options.model.empty()) model = parse_model(options.model);
   const std::uint64_t seed = options.seed.value_or(1);
 
   std::optional<AnswerFile> out;
@@ -117,8 +112,8 @@ ExitStatus run(const RunOptions& options) {
       !remark.empty()) {
     std::cerr << "pram: note: " << remark << '\n';
   }
+  if (options.check && !model) model = job.model;
   RunResult result{.algorithm = algorithm, .job = job, .seed = seed, .checked = model};
-  if (!options.target.empty()) result.target = find_vertex(input, options.target, "target");
   const std::string failures = run_and_compare(options, result, *status);
   status.reset();
 
@@ -137,8 +132,11 @@ void declare_run(Command& command) {
   options->input.declare(command);
   command.option({"--source", "V", "the source's label (the first vertex)"},
                  options->request.source);
-  command.option({"--target", "V", "also show the distance and the path to this vertex"},
-                 options->target);
+  command.option({"--target", "V", "the target, or a vertex whose distance and path to show"},
+                 options->request.target);
+  command.option({"--queries", "FILE",
+                  "for an oracle: lines x y u v, the distance from x to y without the arc u v"},
+                 options->request.queries);
   command.option({"--set", "KEY=VALUE", "a parameter of the algorithm"}, options->request.settings);
   command.option({"--seed", "N", "for the generator and the algorithm (1)"}, options->seed, 0);
   command.option({"--engine", "sim|native|both", "where to run (both)"}, options->engine);

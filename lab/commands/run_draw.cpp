@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <pram/lab/catalog/answers/shortest_paths.hpp>
 #include <pram/lab/commands/run_trace.hpp>
 #include <pram/lab/support/atomic_file.hpp>
 #include <pram/viz/graph_drawing.hpp>
@@ -20,7 +21,7 @@ using viz::Mark;
 class Marker {
  public:
   explicit Marker(const RunResult& result)
-      : graph_(*result.job.input.graph), source_(result.job.source), target_(result.target) {
+      : graph_(*result.job.input.graph), source_(result.job.source), target_(result.job.target) {
     drawing_.title = title_of(result);
     for (Vertex v = 0; v < graph_.vertex_count(); ++v)
       drawing_.vertices.push_back({graph_.labels[v]});
@@ -68,9 +69,14 @@ class Marker {
     return finished(answer.cycle);
   }
 
-  template <class Other>
-  viz::GraphDrawing operator()(const Other&) {
-    throw BadInput("--draw has no picture for this kind of answer");
+  viz::GraphDrawing marked_by(const RunResult& result) {
+    result.algorithm.draw(result.job, result.answer(), drawing_);
+    std::vector<Vertex> marked;
+    for (Vertex v = 0; v < std::ssize(drawing_.vertices); ++v) {
+      const viz::DrawnVertex& vertex = drawing_.vertices[v];
+      if (vertex.terminal || vertex.mark >= Mark::answer) marked.push_back(v);
+    }
+    return finished(marked);
   }
 
  private:
@@ -150,7 +156,7 @@ class Marker {
 
   // An undirected edge is drawn once, or as the arcs that the answer uses.
   void merge_twins() {
-    if (graph_.twins.empty()) return;
+    if (graph_.twins.size() != drawing_.arcs.size()) return;
     std::vector<viz::DrawnArc> kept;
     for (ArcId arc = 0; arc < graph_.arc_count(); ++arc) {
       viz::DrawnArc own = drawing_.arcs[arc];
@@ -174,6 +180,15 @@ class Marker {
   viz::GraphDrawing drawing_;
 };
 
+viz::GraphDrawing drawing_of(const RunResult& result) {
+  Marker marker(result);
+  const Answer& answer = result.answer();
+  if (result.algorithm.draw != nullptr) return marker.marked_by(result);
+  if (const auto* cycle = answer.find<NegativeCycleAnswer>()) return marker(*cycle);
+  if (const auto* pairs = answer.find<AllPairsAnswer>()) return marker(*pairs);
+  return marker(answer.as<SingleSourceAnswer>());
+}
+
 }  // namespace
 
 void DrawRequest::declare(Command& command) {
@@ -184,14 +199,20 @@ void DrawRequest::declare(Command& command) {
 void DrawRequest::require_drawable(const Algorithm& algorithm) const {
   if (file.empty()) return;
   viz::picture_format(file);
-  if (algorithm.input_kind() == InputKind::graph) return;
-  throw BadInput("--draw needs a graph, and " + algorithm.name +
-                 " takes numbers; --trace and `pram trace render` draw its run");
+  if (algorithm.input_kind() != InputKind::graph) {
+    throw BadInput("--draw needs a graph, and " + algorithm.name +
+                   " takes numbers; --trace and `pram trace render` draw its run");
+  }
+  if (algorithm.draw == nullptr && algorithm.problem != Problem::single_source &&
+      algorithm.problem != Problem::all_pairs) {
+    throw BadInput("--draw has no picture for the answer of " + algorithm.name +
+                   "; --trace and `pram trace render` draw its run");
+  }
 }
 
 void DrawRequest::draw(const RunResult& result) const {
   if (file.empty()) return;
-  const std::string dot = viz::graph_picture(std::visit(Marker(result), result.answer()));
+  const std::string dot = viz::graph_picture(drawing_of(result));
   write_file(file, viz::render_dot(dot, viz::picture_format(file)));
 }
 

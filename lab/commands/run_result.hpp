@@ -14,7 +14,6 @@ struct RunResult {
   const Algorithm& algorithm;
   const Job& job;
   std::uint64_t seed = 1;
-  std::optional<Vertex> target;
   std::optional<Model> checked;  // the model that the run was checked under
   std::optional<Execution> sim;
   std::optional<Execution> native;
@@ -28,8 +27,5 @@ void print_summary(std::ostream& out, const RunResult& result);
 
 // The object of format "pram-run".
 void print_json(std::ostream& out, const RunResult& result);
-
-// The value of its "answer" field.
-void print_answer_json(std::ostream& out, const Job& job, const Answer& answer);
 
 }  // namespace pram::lab

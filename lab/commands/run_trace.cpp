@@ -60,7 +60,7 @@ void require_distinct(const std::vector<std::string>& paths) {
 std::string title_of(const RunResult& result) {
   std::string title = result.algorithm.name + " on " + viz::last_part(result.job.input.origin);
   for (const Setting& setting : result.job.parameters) {
-    title += ", " + setting.name + " = " + std::to_string(setting.value);
+    title += ", " + setting.name + " = " + setting.text;
   }
   return title;
 }

@@ -26,7 +26,7 @@ void simulate(CellResult& result) {
   const Execution execution = algorithm.run(job, SimulatorOptions{seed, max_work});
   result.n = input.n();
   result.m = input.m();
-  for (const Setting& setting : job.parameters) result.parameters[setting.name] = setting.value;
+  for (const Setting& setting : job.parameters) result.parameters[setting.name] = setting.text;
   result.report = execution.report;
   try {
     algorithm.verify(job, execution.answer);
@@ -90,12 +90,20 @@ CellResult run_cell(const Cell& cell, const CellLimits& limits) {
   return result;
 }
 
+std::optional<double> number_in(std::string_view parameter) {
+  const auto [status, number] = parse_decimal(parameter);
+  if (status != ParsedDecimal::Status::ok) return std::nullopt;
+  return static_cast<double>(number.digits) / static_cast<double>(power_of_ten(number.scale));
+}
+
 Variables inputs_of(const CellResult& result) {
   Variables variables;
   for (const auto& [key, value] : parse_recipe(result.cell.recipe).values) {
     variables[key] = static_cast<double>(parse_whole_number(value, key));
   }
-  for (const auto& [name, value] : result.parameters) variables[name] = static_cast<double>(value);
+  for (const auto& [name, text] : result.parameters) {
+    if (const auto value = number_in(text)) variables[name] = *value;
+  }
   if (!result.has_counts()) return variables;
   variables["n"] = static_cast<double>(result.n);
   variables["m"] = static_cast<double>(result.m);

@@ -46,7 +46,7 @@ struct CellResult {
   // These are set when the run finished, even with a wrong answer.
   Int n = 0;
   Int m = 0;
-  std::map<std::string, Int> parameters;  // with the defaults
+  std::map<std::string, std::string> parameters;  // with the defaults; numbers or words
   Report report;
 
   bool has_counts() const { return status == CellStatus::done || status == CellStatus::wrong; }
@@ -61,7 +61,10 @@ void require_runnable(const Cell& cell);
 // Simulates in this process and checks the answer. Of the limits it enforces only that on work.
 CellResult run_cell(const Cell& cell, const CellLimits& limits = {});
 
-// The recipe's keys, n, m and the parameters.
+// Nothing for a parameter that is a word.
+std::optional<double> number_in(std::string_view parameter);
+
+// The recipe's keys, n, m and the parameters that are numbers.
 Variables inputs_of(const CellResult& result);
 // The costs, those of each phase, and the observed quantities.
 Variables measures_of(const CellResult& result);

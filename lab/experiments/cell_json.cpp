@@ -29,7 +29,11 @@ std::string to_json(const CellResult& result) {
                          {"seconds", result.seconds}};
   if (result.has_counts()) {
     json["input"] = {{"n", result.n}, {"m", result.m}};
-    json["parameters"] = result.parameters;
+    json["parameters"] = nlohmann::json::object();
+    for (const auto& [name, text] : result.parameters) {
+      json["parameters"][name] =
+          number_in(text) ? nlohmann::json::parse(text) : nlohmann::json(text);
+    }
     json["cost"] = result.report.cost;
     json["phases"] = result.report.phases;
     json["observed"] = result.report.observed;
@@ -56,7 +60,9 @@ std::optional<CellResult> cell_from_json(const std::string& text) try {
   if (!result.has_counts()) return result;
   json.at("input").at("n").get_to(result.n);
   json.at("input").at("m").get_to(result.m);
-  json.at("parameters").get_to(result.parameters);
+  for (const auto& [name, value] : json.at("parameters").items()) {
+    result.parameters[name] = value.is_string() ? value.get<std::string>() : value.dump();
+  }
   json.at("cost").get_to(result.report.cost);
   json.at("phases").get_to(result.report.phases);
   json.at("observed").get_to(result.report.observed);

@@ -119,11 +119,17 @@ std::string with_settings(std::string text, const std::vector<std::string>& sett
   return text;
 }
 
+void require_one_word_each(const Node& node, const Grid& grid) {
+  if (std::ranges::none_of(grid.parameters(), &GridKey::lists_words)) return;
+  node.fail("give a parameter one word; name the others as baselines or controls");
+}
+
 // Another algorithm on the same inputs. Its settings may use those of the claim's own.
 Runs read_other_runs(const Node& node, std::vector<GridPoint> points, Int seeds) {
   const std::vector<std::string> settings = node.texts("set");
   for (GridPoint& point : points) {
     const Grid grid(point.recipe, settings, node.place());
+    require_one_word_each(node, grid);
     if (!grid.varied().empty()) node["set"].fail("give each parameter one value or formula");
     point = grid.points(point.values).front();
   }
@@ -142,6 +148,7 @@ std::vector<GridPoint> read_points(const Node& node, Effort effort, ClaimSweep& 
   const std::string gen = holder("gen")["gen"].text();
   const std::vector<std::string> settings = holder("set").texts("set");
   const Grid grid(gen, settings, node.place());
+  require_one_word_each(node, grid);
   if (grid.varied().size() != 1) {
     node.fail(R"(exactly one key of "gen" and "set" must have a range or a list of values)");
   }

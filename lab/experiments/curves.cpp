@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include <pram/lab/experiments/trend.hpp>
-#include <pram/lab/support/whole_number.hpp>
 
 namespace pram::lab {
 
@@ -39,7 +38,7 @@ CellResult result_or_missing(const Cell& cell, const CellResults& results) {
                           : CellResult{.cell = cell, .status = CellStatus::failed};
   for (const std::string& setting : cell.settings) {
     const std::string name = setting.substr(0, setting.find('='));
-    result.parameters.emplace(name, parse_whole_number(setting.substr(name.size() + 1), name));
+    result.parameters.emplace(name, setting.substr(name.size() + 1));
   }
   return result;
 }

@@ -99,6 +99,31 @@ std::set<Int> values_of(const GridKey& key, const Variables& known, const std::s
   return values;
 }
 
+// The catalog's parameter of this name that takes words or decimals. Those are listed, not
+// computed.
+const Parameter* listed_parameter(const std::string& name) {
+  for (const Algorithm& algorithm : algorithms()) {
+    for (const Parameter& parameter : algorithm.parameters) {
+      if (parameter.name == name && (parameter.decimals > 0 || !parameter.choices.empty()))
+        return &parameter;
+    }
+  }
+  return nullptr;
+}
+
+std::vector<GridPoint> with_listed_values(const std::vector<GridPoint>& points,
+                                          const GridKey& key) {
+  std::vector<GridPoint> longer;
+  for (const GridPoint& point : points) {
+    for (const std::string& item : key.items) {
+      longer.push_back(point);
+      if (const auto value = number_in(item)) longer.back().values[key.name] = *value;
+      longer.back().settings.push_back(key.name + "=" + item);
+    }
+  }
+  return longer;
+}
+
 bool takes(const Algorithm& algorithm, const std::string& name) {
   return std::ranges::count(algorithm.parameters, name, &Parameter::name) > 0;
 }
@@ -107,6 +132,11 @@ bool takes(const Algorithm& algorithm, const std::string& name) {
 
 bool GridKey::varies() const {
   return items.size() > 1 || items[0].find("..") != std::string::npos;
+}
+
+bool GridKey::lists_words() const {
+  const Parameter* parameter = listed_parameter(name);
+  return items.size() > 1 && parameter != nullptr && !parameter->choices.empty();
 }
 
 Grid::Grid(const std::string& gen, const std::vector<std::string>& settings, std::string place)
@@ -127,7 +157,7 @@ std::vector<std::string> Grid::varied() const {
   std::vector<std::string> names;
   for (const auto* keys : {&input_, &parameters_}) {
     for (const GridKey& key : *keys) {
-      if (key.varies()) names.push_back(key.name);
+      if (key.varies() && !key.lists_words()) names.push_back(key.name);
     }
   }
   return names;
@@ -153,7 +183,14 @@ std::vector<GridPoint> Grid::points(const Variables& outer) const {
     for (const std::string& setting : std::exchange(point.settings, {})) recipe += setting + ",";
     point.recipe = parse_recipe(recipe).text();
   }
-  std::ranges::for_each(parameters_, extend);
+  for (const GridKey& key : parameters_) {
+    if (listed_parameter(key.name) == nullptr) {
+      extend(key);
+    } else {
+      points = with_listed_values(points, key);
+      if (std::ssize(points) > max_cells) refuse_size(place_);
+    }
+  }
   return points;
 }
 

@@ -15,6 +15,7 @@ struct GridKey {
   std::vector<std::string> items;  // each a formula or a range
 
   bool varies() const;
+  bool lists_words() const;
 };
 
 struct GridPoint {
@@ -30,7 +31,7 @@ class Grid {
   Grid(const std::string& gen, const std::vector<std::string>& settings, std::string place);
 
   const std::vector<GridKey>& parameters() const { return parameters_; }
-  // The keys that have a list or a range: n, the recipe's others, then the parameters.
+  // The keys that have a list or range of numbers: n, the recipe's others, then the parameters.
   std::vector<std::string> varied() const;
   // The last key changes fastest. Formulas see the keys before their own, and `outer`.
   std::vector<GridPoint> points(const Variables& outer = {}) const;

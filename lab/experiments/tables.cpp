@@ -45,12 +45,15 @@ std::string finding_text(const BoundCheck& check, bool is_control) {
 
 viz::Table cell_table(const std::vector<Cell>& cells, const CellResults& results) {
   std::vector<Variables> values;
+  std::vector<std::map<std::string, std::string>> parameters;
   std::set<std::string> inputs;
   std::set<std::string> measures;
   for (const Cell& cell : cells) {
     const CellResult result = result_or_missing(cell, results);
     values.push_back(inputs_of(result));
     for (const auto& [name, value] : values.back()) inputs.insert(name);
+    parameters.push_back(result.parameters);
+    for (const auto& [name, text] : result.parameters) inputs.insert(name);
     if (!result.has_counts()) continue;
     for (const auto& [name, value] : measures_of(result)) measures.insert(name);
     values.back().merge(measures_of(result));
@@ -71,7 +74,9 @@ viz::Table cell_table(const std::vector<Cell>& cells, const CellResults& results
     std::vector<std::string> row{cell.algorithm, parse_recipe(cell.recipe).family, cell.recipe,
                                  std::to_string(cell.seed), status_text(cell, results)};
     for (const std::string& name : names) {
-      row.push_back(values[i].contains(name) ? whole(values[i].at(name)) : "");
+      row.push_back(parameters[i].contains(name) ? parameters[i].at(name)
+                    : values[i].contains(name)   ? whole(values[i].at(name))
+                                                 : "");
     }
     table.rows.push_back(std::move(row));
   }

@@ -11,7 +11,7 @@ namespace pram::lab {
 namespace {
 
 void expect(const Answer& answer, const std::vector<Int>& wanted) {
-  const std::vector<Int>& values = std::get<SequenceAnswer>(answer).values;
+  const std::vector<Int>& values = answer.as<SequenceAnswer>().values;
   if (values == wanted) return;
   throw CheckFailed("the answer differs from the reference at position " +
                     std::to_string(std::ranges::mismatch(values, wanted).in1 - values.begin()));

@@ -1,6 +1,7 @@
 // The primitives' answers, worked out again with the standard library. Each throws CheckFailed.
 #pragma once
 
+#include <pram/lab/catalog/answers/sequence.hpp>
 #include <pram/lab/catalog/job.hpp>
 
 namespace pram::lab {

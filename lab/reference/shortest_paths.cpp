@@ -19,10 +19,12 @@ using BoostGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::n
 
 class Reference {
  public:
-  explicit Reference(const InputGraph& input) : n_(input.vertex_count()) {
+  explicit Reference(const InputGraph& input, const std::vector<ArcId>& without = {})
+      : n_(input.vertex_count()) {
     std::vector<std::pair<std::size_t, std::size_t>> ends;
     std::vector<Length> lengths;
     for (Index i = 0; i < input.arc_count(); ++i) {
+      if (std::ranges::count(without, i) > 0) continue;
       ends.emplace_back(input.tails[i], input.heads[i]);
       lengths.push_back({input.weights[i]});
       has_negative_ = has_negative_ || input.weights[i] < 0;
@@ -109,10 +111,22 @@ void verify_parents(const InputGraph& graph, Vertex source, const SingleSourceAn
 }
 
 void verify_negative_cycle(const InputGraph& graph, const std::vector<Vertex>& cycle) {
+  if (const Int128 weight = cycle_weight(graph, cycle); weight >= 0)
+    throw CheckFailed("the cycle weighs " + text_of(graph, weight) + ", not below 0");
+}
+
+}  // namespace
+
+std::vector<Int128> reference_distances(const InputGraph& graph, Vertex source,
+                                        const std::vector<ArcId>& without) {
+  return Reference(graph, without).distances_from(source);
+}
+
+Int128 cycle_weight(const InputGraph& graph, const std::vector<Vertex>& cycle) {
   std::vector<Vertex> next(graph.vertex_count(), no_vertex);
   for (std::size_t i = 0; i < cycle.size(); ++i) {
     if (cycle[i] < 0 || cycle[i] >= graph.vertex_count() || next[cycle[i]] != no_vertex) {
-      throw CheckFailed("the negative cycle is not a simple cycle of the graph");
+      throw CheckFailed("the cycle is not a simple cycle of the graph");
     }
     next[cycle[i]] = cycle[(i + 1) % cycle.size()];
   }
@@ -124,27 +138,23 @@ void verify_negative_cycle(const InputGraph& graph, const std::vector<Vertex>& c
   Int128 weight = 0;
   for (const Vertex v : cycle) {
     if (lightest[v] == unreachable) {
-      throw CheckFailed(
-          fmt::format("the negative cycle needs an arc from {} to {}, and there is none",
-                      graph.labels[v], graph.labels[next[v]]));
+      throw CheckFailed(fmt::format("the cycle needs an arc from {} to {}, and there is none",
+                                    graph.labels[v], graph.labels[next[v]]));
     }
     weight += lightest[v];
   }
-  if (weight >= 0)
-    throw CheckFailed("the cycle weighs " + text_of(graph, weight) + ", not below 0");
+  return weight;
 }
-
-}  // namespace
 
 void verify_single_source(const Job& job, const Answer& answer) {
   const InputGraph& graph = *job.input.graph;
   const Reference reference(graph);
-  if (const auto* negative = std::get_if<NegativeCycleAnswer>(&answer)) {
+  if (const auto* negative = answer.find<NegativeCycleAnswer>()) {
     verify_negative_cycle(graph, negative->cycle);
     if (reference.reachable_from(job.source)[negative->cycle.front()]) return;
     throw CheckFailed("the source does not reach the negative cycle");
   }
-  const auto& paths = std::get<SingleSourceAnswer>(answer);
+  const auto& paths = answer.as<SingleSourceAnswer>();
   if (std::ssize(paths.distances) != graph.vertex_count() ||
       std::ssize(paths.parents) != graph.vertex_count()) {
     throw CheckFailed("the answer does not have one distance and one parent for each vertex");
@@ -155,14 +165,22 @@ void verify_single_source(const Job& job, const Answer& answer) {
 
 void verify_all_pairs(const Job& job, const Answer& answer) {
   const InputGraph& graph = *job.input.graph;
-  if (const auto* negative = std::get_if<NegativeCycleAnswer>(&answer)) {
+  if (const auto* negative = answer.find<NegativeCycleAnswer>()) {
     return verify_negative_cycle(graph, negative->cycle);
   }
-  const std::vector<Int128>& matrix = std::get<AllPairsAnswer>(answer).matrix;
+  const auto& [matrix, parents] = answer.as<AllPairsAnswer>();
   const Index n = graph.vertex_count();
-  if (std::ssize(matrix) != n * n) throw CheckFailed("the answer is not an n × n matrix");
+  if (std::ssize(matrix) != n * n || (!parents.empty() && parents.size() != matrix.size())) {
+    throw CheckFailed("the answer is not an n × n matrix");
+  }
   const Reference reference(graph);
-  for (Vertex u = 0; u < n; ++u) verify_row(graph, u, &matrix[u * n], reference.distances_from(u));
+  for (Vertex u = 0; u < n; ++u) {
+    const std::vector<Int128> wanted = reference.distances_from(u);
+    verify_row(graph, u, &matrix[u * n], wanted);
+    if (parents.empty()) continue;
+    const auto row = parents.begin() + u * n;
+    verify_parents(graph, u, {wanted, {row, row + n}});
+  }
 }
 
 }  // namespace pram::lab

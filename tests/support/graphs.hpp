@@ -5,6 +5,7 @@
 #include <string>
 
 #include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/answers/shortest_paths.hpp>
 #include <pram/lab/inputs/read.hpp>
 #include <pram/tests/support/engines.hpp>
 
@@ -48,7 +49,7 @@ inline lab::Execution check_everywhere(const lab::Algorithm& algorithm, const la
   lab::Execution counted = algorithm.run(job, SimulatorOptions{});
   CHECK_NOTHROW(algorithm.verify(job, counted.answer));
   const lab::Execution checked =
-      algorithm.run(job, InspectorOptions{.model = algorithm.model, .shuffle = 11});
+      algorithm.run(job, InspectorOptions{.model = job.model, .shuffle = 11});
   CHECK((checked.answer == counted.answer));
   CHECK(checked.report.cost == counted.report.cost);
   for (const ThreadsOptions& options : thread_settings()) {

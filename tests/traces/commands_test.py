@@ -6,7 +6,7 @@ import re
 import sys
 import unittest
 
-from trace_case import EXAMPLES, PRAM, ROOT, TraceCase, svg_texts
+from trace_case import EXAMPLES, PRAM, ROOT, TraceCase, svg_texts, sample_recipe
 
 sys.path.append(str(EXAMPLES))
 from regenerate import regenerate
@@ -44,7 +44,7 @@ def without_lines(value):
 class Commands(TraceCase):
     def test_every_algorithm_at_every_detail(self):
         for algorithm in self.json_of("list")["algorithms"]:
-            recipe = "array:n=21" if algorithm["problem"].startswith("sequence") else "grid:n=4"
+            recipe = sample_recipe(algorithm, numbers=21, vertices=4)
             for detail in DETAILS:
                 with self.subTest(algorithm=algorithm["name"], detail=detail):
                     run = self.json_of(f"run {algorithm['name']} --gen {recipe} --engine sim "

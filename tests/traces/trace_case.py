@@ -19,6 +19,14 @@ def svg_texts(path):
     return [text.text or "" for text in xml.parse(path).iter(SVG + "text")]
 
 
+def sample_recipe(algorithm, numbers, vertices):
+    """An input that an entry of `pram list --json` accepts."""
+    family = algorithm["family"]
+    if family == "array":
+        return f"array:n={numbers}"
+    return f"{'grid' if family == 'random' else family}:n={vertices}"
+
+
 class TraceCase(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()

@@ -4,7 +4,7 @@ import re
 import unittest
 import xml.etree.ElementTree as xml
 
-from trace_case import EXAMPLES, MARKUP, SVG, TraceCase, svg_texts
+from trace_case import EXAMPLES, MARKUP, SVG, TraceCase, svg_texts, sample_recipe
 
 BLUE = "#0072b2"
 ORANGE = "#d55e00"
@@ -46,7 +46,7 @@ class Pictures(TraceCase):
 
     def test_every_algorithm_folds_to_one_page(self):
         for algorithm in self.json_of("list")["algorithms"]:
-            recipe = "array:n=300" if algorithm["problem"].startswith("sequence") else "grid:n=16"
+            recipe = sample_recipe(algorithm, numbers=300, vertices=16)
             with self.subTest(algorithm=algorithm["name"]):
                 self.pram(f"run {algorithm['name']} --gen {recipe} --engine sim --trace t.json")
                 dot = self.pram("trace render t.json").stdout

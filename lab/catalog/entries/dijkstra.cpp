@@ -1,4 +1,4 @@
-#include <pram/algorithms/sssp/dijkstra.hpp>
+#include <pram/lab/catalog/shared/dijkstra.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 
 namespace pram::lab {

@@ -1,5 +1,4 @@
-#include <pram/algorithms/sssp/tradeoff_dense.hpp>
-#include <pram/lab/catalog/shared/phases.hpp>
+#include <pram/lab/catalog/shared/tradeoff_dense.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 #include <pram/lab/catalog/tradeoffs.hpp>
 
@@ -17,12 +16,11 @@ Int largest_t_in_range(const Job& job) {
 }
 
 Int default_l(const Job& job) {
-  const Int t = job.parameter("t");
-  return greater(t, RootOf{.x = job.input.n(), .y = t, .y_exponent = 12, .root = 5}.value());
+  return dense_steps(job.input.n(), job.parameter("t"));
 }
 
 Int default_p(const Job& job) {
-  return RootOf{.x = job.input.n(), .y = job.parameter("l"), .root = 4, .least = 2}.value();
+  return dense_heaviness(job.input.n(), job.parameter("l"));
 }
 
 std::string remark(const Job& job) {

@@ -7,16 +7,10 @@
 namespace pram::lab {
 namespace {
 
-std::string printable(std::string_view text) {
-  constexpr std::size_t longest = 40;
-  std::string result;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    const bool continues_character = (byte & 0xC0) == 0x80;
-    if (result.size() >= longest && !continues_character) return result + "...";
-    result += byte < 0x20 || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string(1, c);
-  }
-  return result;
+std::string cut_short(std::string_view text) {
+  std::size_t end = std::min<std::size_t>(text.size(), 40);
+  while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0) == 0x80) ++end;
+  return without_controls(text.substr(0, end)) + (end < text.size() ? "..." : "");
 }
 
 }  // namespace
@@ -76,15 +70,24 @@ std::optional<Index> place_among(std::string_view word, std::string_view words) 
   return std::nullopt;
 }
 
+std::string without_controls(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    result += byte < 0x20 || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string(1, c);
+  }
+  return result;
+}
+
 std::string shown(std::string_view text) {
-  return "'" + printable(text) + "'";
+  return "'" + cut_short(text) + "'";
 }
 
 std::string listed(const std::vector<std::string>& names) {
   constexpr std::size_t most = 24;
   std::string result;
   for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
-    result += (i == 0 ? "" : ", ") + printable(names[i]);
+    result += (i == 0 ? "" : ", ") + cut_short(names[i]);
   }
   return names.size() > most ? result + ", ..." : result;
 }

@@ -58,7 +58,9 @@ std::string extension_of(std::string_view file_name);
 // Where `word` stands among the space-separated `words`, ignoring its case.
 std::optional<Index> place_among(std::string_view word, std::string_view words);
 
-// The user's text for a message: in quotes, cut short, and with control characters spelled out.
+// Spells out control characters, which must not reach a terminal.
+std::string without_controls(std::string_view text);
+// The same for a message: in quotes, and cut short.
 std::string shown(std::string_view text);
 // "a, b, c", cut short when there are many.
 std::string listed(const std::vector<std::string>& names);

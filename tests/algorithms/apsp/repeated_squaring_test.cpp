@@ -27,7 +27,7 @@ TEST_CASE("repeated-squaring on awkward graphs, with integer and with opaque wei
     const Input input = test::awkward_graph(seed, {.most_vertices = 18, .weights = Weights::any});
     const Answer answer = test::check_everywhere(algorithm, make_job(algorithm, input)).answer;
     CHECK((with_opaque_weights(input) == answer));
-    cycles += std::holds_alternative<NegativeCycleAnswer>(answer) ? 1 : 0;
+    cycles += answer.find<NegativeCycleAnswer>() != nullptr ? 1 : 0;
   }
   if (!test::plain_threads_only) CHECK(cycles >= 5);
 }

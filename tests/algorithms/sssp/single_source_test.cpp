@@ -13,14 +13,18 @@ Request request_for(const Algorithm& algorithm, std::uint64_t seed,
   Request request{.source = source};
   for (const Parameter& parameter : algorithm.parameters) {
     seed = detail::mix(seed);
-    request.settings.push_back(parameter.name + '=' + std::to_string(parameter.least + seed % 9));
+    const auto& choices = parameter.choices;
+    request.settings.push_back(parameter.name + '=' +
+                               (choices.empty() ? std::to_string(parameter.least + seed % 9)
+                                                : choices[seed % choices.size()].name));
   }
   return request;
 }
 
 TEST_CASE("awkward graphs") {
   for (const Algorithm& algorithm : algorithms()) {
-    if (algorithm.problem != Problem::single_source) continue;
+    if (algorithm.problem != Problem::single_source || algorithm.name.starts_with("planar"))
+      continue;
     for (std::uint64_t seed = 0; seed < test::seeds(120); ++seed) {
       CAPTURE(seed);
       const Input input = test::awkward_graph(seed, {.weights = algorithm.weights});
@@ -55,7 +59,7 @@ TEST_CASE("bellman-ford stops early at a negative cycle, and finds one of n arcs
     const Execution run =
         algorithm.run(make_job(algorithm, input, {.source = "1"}), SimulatorOptions{});
     algorithm.verify(make_job(algorithm, input, {.source = "1"}), run.answer);
-    CHECK(std::holds_alternative<NegativeCycleAnswer>(run.answer));
+    CHECK(run.answer.find<NegativeCycleAnswer>() != nullptr);
     return run.report.observed[0].max;
   };
   CHECK(rounds_with("2 1 -2\n") == 64);
@@ -98,10 +102,10 @@ constexpr std::array<KnownCase, 18> known_cases{{
 }};
 
 std::string row_text(const Job& job, const Answer& answer) {
-  if (std::holds_alternative<NegativeCycleAnswer>(answer)) return "cycle";
-  const auto* all = std::get_if<AllPairsAnswer>(&answer);
+  if (answer.find<NegativeCycleAnswer>() != nullptr) return "cycle";
+  const auto* all = answer.find<AllPairsAnswer>();
   const Int128* row = all != nullptr ? &all->matrix[job.source * job.input.n()]
-                                     : std::get<SingleSourceAnswer>(answer).distances.data();
+                                     : answer.as<SingleSourceAnswer>().distances.data();
   std::string text;
   for (Index v = 0; v < job.input.n(); ++v) {
     text.append(v > 0 ? " " : "")
@@ -117,7 +121,8 @@ TEST_CASE("small inputs that break shortest-path libraries") {
     CAPTURE(fault);
     const Input input = read_text(known.arcs, "case");
     for (const Algorithm& algorithm : algorithms()) {
-      if (algorithm.problem == Problem::sequence) continue;
+      if (algorithm.problem != Problem::single_source && algorithm.problem != Problem::all_pairs)
+        continue;
       if (algorithm.weights == Weights::non_negative && !input.first_negative_weight.empty()) {
         CHECK_THROWS_WITH_AS(make_job(algorithm, input), doctest::Contains("bellman-ford"),
                              BadInput);

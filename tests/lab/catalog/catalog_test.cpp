@@ -1,4 +1,5 @@
 // What holds for every entry of the catalog, and the references' power to say no.
+#include <pram/lab/catalog/answers/sequence.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/lab/reference/shortest_paths.hpp>
@@ -11,8 +12,9 @@ using test::failure_of;
 using test::mentions;
 
 Input sample_for(const Algorithm& algorithm) {
-  return generate(
-      parse_recipe(algorithm.problem == Problem::sequence ? "array:n=300" : "random:n=30"), 1);
+  return generate(parse_recipe(algorithm.sample_family() +
+                               (algorithm.problem == Problem::sequence ? ":n=300" : ":n=30")),
+                  1);
 }
 
 TEST_CASE("every primitive, at the sizes where its blocks change") {
@@ -35,21 +37,27 @@ TEST_CASE("each algorithm declares the weakest model that it can run under") {
     for (const Model model : all_models) {
       const std::string failure = failure_of(
           [&] { algorithm.run(make_job(algorithm, input), InspectorOptions{.model = model}); });
-      CHECK(failure.empty() == (model >= algorithm.model));
+      CHECK(failure.empty() == (model >= make_job(algorithm, input).model));
     }
   }
 }
 
-TEST_CASE("each reference rejects an answer that is off by one") {
+TEST_CASE("the references reject values and distances that are off by one") {
   for (const Algorithm& algorithm : algorithms()) {
     CAPTURE(algorithm.name);
     const Input input = sample_for(algorithm);
     const Job job = make_job(algorithm, input);
-    Answer answer = algorithm.run(job, SimulatorOptions{}).answer;
-    if (auto* sequence = std::get_if<SequenceAnswer>(&answer)) ++sequence->values.back();
-    if (auto* paths = std::get_if<SingleSourceAnswer>(&answer)) ++paths->distances.back();
-    if (auto* pairs = std::get_if<AllPairsAnswer>(&answer)) ++pairs->matrix[1];
-    CHECK_THROWS_AS(algorithm.verify(job, answer), CheckFailed);
+    const auto rejects = [&](auto wrong, const auto& spoil) {
+      spoil(wrong);
+      CHECK_THROWS_AS(algorithm.verify(job, wrong), CheckFailed);
+    };
+    const Answer answer = algorithm.run(job, SimulatorOptions{}).answer;
+    if (const auto* sequence = answer.find<SequenceAnswer>())
+      rejects(*sequence, [](auto& wrong) { ++wrong.values.back(); });
+    if (const auto* paths = answer.find<SingleSourceAnswer>())
+      rejects(*paths, [](auto& wrong) { --wrong.distances.back(); });
+    if (const auto* pairs = answer.find<AllPairsAnswer>())
+      rejects(*pairs, [](auto& wrong) { --wrong.matrix[1]; });
   }
 }
 
