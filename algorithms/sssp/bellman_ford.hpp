@@ -4,6 +4,7 @@
 #pragma once
 
 #include <pram/algorithms/graph/reverse.hpp>
+#include <pram/algorithms/sssp/detail/announce.hpp>
 #include <pram/algorithms/sssp/detail/parent_cycle.hpp>
 
 namespace pram {
@@ -59,6 +60,11 @@ ShortestPaths<M, typename D::Path> bellman_ford(M& m, const Graph<M, W>& graph, 
   Index next_look = lesser(n, 8 * ceil_log2(n + 1));
   for (Index rounds = 1;; ++rounds) {
     const bool improved = m.phase("relax", [&] {
+      detail::announce(m, domain, n, [&](Index u) -> detail::Fan<M, typename D::Path, Arc<W>> {
+        const Node node = tree[u];
+        if (!node.reached()) return {};
+        return {node.distance, graph.out(u)};
+      });
       return domain.round(
           [&] { return detail::bellman_ford_round(m, domain, incoming, tree, next); });
     });
