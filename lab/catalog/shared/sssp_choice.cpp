@@ -6,17 +6,17 @@
 #include <pram/algorithms/sssp/tradeoff_basic.hpp>
 #include <pram/lab/catalog/shared/bellman_ford.hpp>
 #include <pram/lab/catalog/shared/dijkstra.hpp>
+#include <pram/lab/catalog/shared/hopsets.hpp>
 #include <pram/lab/catalog/shared/tradeoff_dense.hpp>
 #include <pram/lab/catalog/tradeoffs.hpp>
 
 namespace pram::lab {
 
 std::vector<Parameter> sssp_parameters(const std::string& usual, std::vector<Parameter> others) {
-  std::vector<Choice> choices{{"dijkstra", Model::erew},
-                              {"parallel-dijkstra", Model::crew},
-                              {"bellman-ford", Model::crew},
-                              {"tradeoff-basic", Model::crew},
-                              {"tradeoff-dense", Model::crcw_combining}};
+  std::vector<Choice> choices{
+      {"dijkstra", Model::erew},       {"parallel-dijkstra", Model::crew},
+      {"bellman-ford", Model::crew},   {"hopset-sssp", Model::crcw_combining},
+      {"tradeoff-basic", Model::crew}, {"tradeoff-dense", Model::crcw_combining}};
   const auto first = std::ranges::find(choices, usual, &Choice::name);
   std::rotate(choices.begin(), first, first + 1);
   std::string names;
@@ -42,6 +42,9 @@ SsspRoutine<M, Weight<M, Word>> chosen_sssp(const Job& job) {
   }
   if (name == "bellman-ford") {
     return {[](M& m, G graph, Vertex s, Index) { return bellman_ford(m, graph, s); }};
+  }
+  if (name == "hopset-sssp") {
+    return {[](M& m, G graph, Vertex s, Index) { return hopset_sssp(m, graph, s); }};
   }
   if (name == "tradeoff-basic") {
     return {[](M& m, G graph, Vertex s, Index t) { return tradeoff_basic(m, graph, s, t); }, most};

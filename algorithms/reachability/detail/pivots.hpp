@@ -1,0 +1,91 @@
+// The step that shortcuts, hopsets and strong components share: pivots search forwards and
+// backwards inside their parts, and each part splits by which searches came to its vertices.
+#pragma once
+
+#include <pram/algorithms/reachability/detail/arc_lists.hpp>
+#include <pram/algorithms/reachability/detail/ball.hpp>
+
+namespace pram::detail::reach {
+
+template <Machine M, CellValue L>
+struct BothWays {
+  const Graph<M, L>& forwards;
+  const Graph<M, L>& backwards;
+};
+
+// How far the searches go, and whether they leave shortcuts behind.
+template <CellValue L>
+struct Errand {
+  Index rounds;
+  L limit;
+  Shortcutting shortcutting;
+};
+
+template <Machine M, CellValue L>
+struct Split {
+  Array<M, PartKey> parts;
+  Array<M, Vertex> owner;    // the lowest pivot that found the vertex both ways, or vacant
+  Array<M, bool> cut_short;  // one cell: whether some search had a frontier left
+  ArcList<M, L> shortcuts;
+};
+
+// The two searches of one pivot. A label is a random even number that is added to the key of the
+// part, so equal sets of labels give equal keys. Two parts whose keys collide merely stay together.
+template <Machine M, CellValue L>
+[[gnu::noinline]] ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph,
+                                                 const Array<M, PartKey>& parts, Vertex pivot,
+                                                 const Errand<L>& errand, Split<M, L>& split) {
+  const auto ball_in = [&](const Graph<M, L>& direction) {
+    Ball<M, L> ball(m, pivot, parts, errand.limit);
+    if (!ball.grow(direction, errand.rounds)) split.cut_short[0].write_common(true);
+    return ball;
+  };
+  const auto balls =
+      m.fork([&] { return ball_in(graph.forwards); }, [&] { return ball_in(graph.backwards); });
+  const Ball<M, L>& ahead = balls.left;
+  const Ball<M, L>& behind = balls.right;
+
+  return all_joined(m, 0, 2, [&](Index side) {
+    const bool forwards = side == 0;
+    const Array<M, Visit<L>> visits = (forwards ? ahead : behind).visits();
+    const PartKey label = 2 * static_cast<PartKey>(m.random(Index{1} << 62));
+    ArcList<M, L> shortcuts(m, "shortcuts",
+                            errand.shortcutting == Shortcutting::on ? visits.size() - 1 : 0);
+    m.foreach(visits.size(), [&](Index i) {
+      const Vertex v = visits[i].read().vertex;
+      split.parts[v].write_add(label);
+      if (forwards && behind.visit_to(v).vertex == v) split.owner[v].write_min(pivot);
+    });
+    m.foreach(shortcuts.size(), [&](Index i) {
+      // The pivot needs no arc to itself, so the last visit takes its place.
+      Visit<L> visit = visits[i];
+      if (visit.vertex == pivot) visit = visits[visits.size() - 1];
+      shortcuts[i] = forwards ? WholeArc<L>{pivot, visit.vertex, visit.length}
+                              : WholeArc<L>{visit.vertex, pivot, visit.length};
+    });
+    return shortcuts;
+  });
+}
+
+// All pivots search at once, but for retired ones. A vertex that one of them finds both ways
+// retires.
+template <Machine M, CellValue L>
+[[gnu::noinline]] Split<M, L> split_by_pivots(M& m, BothWays<M, L> graph,
+                                              const Array<M, PartKey>& parts,
+                                              Slice<M, const Index> pivots,
+                                              const Errand<L>& errand) {
+  const Index n = parts.size();
+  Split<M, L> split{
+      copy_of(m, "parts", parts), {m, "owner", n, vacant}, {m, "cut short", 1, false}, {}};
+  split.shortcuts = all_joined(m, 0, pivots.size(), [&](Index i) -> ArcList<M, L> {
+    const auto pivot = static_cast<Vertex>(pivots[i].read());
+    if (parts[pivot] == retired) return {};
+    return search_both_ways(m, graph, parts, pivot, errand, split);
+  });
+  m.foreach(n, [&](Index v) {
+    if (split.owner[v] != vacant) split.parts[v] = retired;
+  });
+  return split;
+}
+
+}  // namespace pram::detail::reach

@@ -1,0 +1,90 @@
+// Directed hopsets after Cao, Fineman and Russell, "Efficient Construction of Directed Hopsets and
+// Parallel Approximate Shortest Paths": a pass of shortcuts for each scale of distance. Simpler
+// than theirs and without its proof: radii are fixed, there is no recursion on fringes, and the
+// searches are rounds of Bellman-Ford on the true weights, not of BFS on rounded ones.
+#pragma once
+
+#include <pram/algorithms/reachability/detail/shortcuts.hpp>
+
+namespace pram::detail::reach {
+
+// A weight, with ties broken by the number of the input's arcs where that is counted.
+template <Machine M, WeightWord Word>
+struct Length {
+  Weight<M, Word> weight;
+  Index arcs = 0;
+
+  friend Length operator+(const Length& a, const Length& b) {
+    return {a.weight + b.weight, a.arcs + b.arcs};
+  }
+  friend std::strong_ordering operator<=>(const Length&, const Length&) = default;
+  friend bool stays_within(const Length& path, const Length& arc, const Length& limit) {
+    return !(limit.weight - path.weight < arc.weight);
+  }
+  void show(auto field) const { field(weight); }
+};
+
+// For a ≥ 0 and b > 0.
+template <WeightWord Word>
+constexpr Word product_or_most(Word a, Index b) {
+  constexpr Word most = std::numeric_limits<Word>::max();
+  return a > most / b ? most : static_cast<Word>(a * b);
+}
+
+template <WeightWord Word>
+struct WeightRange {
+  Word least = std::numeric_limits<Word>::max();
+  Word least_positive = std::numeric_limits<Word>::max();
+  Word most = 0;
+
+  friend WeightRange operator+(const WeightRange& a, const WeightRange& b) {
+    return {b.least < a.least ? b.least : a.least,
+            b.least_positive < a.least_positive ? b.least_positive : a.least_positive,
+            a.most < b.most ? b.most : a.most};
+  }
+};
+
+template <Machine M, WeightWord Word>
+WeightRange<Word> weight_range(M& m, const Graph<M, Length<M, Word>>& graph) {
+  const auto ranges = delayed(graph.arc_count(), [&](Index i) {
+    const Word w = graph.arcs[i].read().weight.weight.word();
+    return WeightRange<Word>{w, w > 0 ? w : std::numeric_limits<Word>::max(), w};
+  });
+  return reduce(m, ranges, {}, plus);
+}
+
+// Scale j has the limit radius · (largest weight) / 8^j. Scales go down to the least that `radius`
+// arcs in a row can weigh, which with zero weights is 0.
+template <Machine M, WeightWord Word>
+[[gnu::noinline]] ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length<M, Word>>& graph,
+                                                     const Array<M, PartKey>& parts,
+                                                     WeightRange<Word> range, const Pace& pace) {
+  using L = Length<M, Word>;
+  constexpr int bits_per_scale = 3;
+  const Word top = product_or_most(range.most, pace.radius());
+  const Word bottom = product_or_most(range.least, pace.radius());
+  Index scales = 1;
+  for (Word limit = top; limit >= range.least_positive; ++scales) {
+    limit >>= bits_per_scale;
+    if (limit < bottom) break;
+  }
+  m.observe("hopset scales", scales);
+
+  const Graph<M, L> backwards = reversed(m, graph);
+  return all_joined(m, 0, scales, [&](Index j) -> ArcList<M, L> {
+    const Word limit = j * bits_per_scale < static_cast<Index>(8 * sizeof(Word))
+                           ? top >> (j * bits_per_scale)
+                           : Word{0};
+    // Without an arc between these two weights, the next scale finds the same paths.
+    const auto light = static_cast<Word>((limit >> bits_per_scale) / pace.radius());
+    Array<M, bool> needed(m, "needed", 1, j + 1 == scales);
+    m.foreach(graph.arc_count(), [&](Index i) {
+      const Word w = graph.arcs[i].read().weight.weight.word();
+      if (light < w && w <= limit) needed[0].write_common(true);
+    });
+    if (!needed[0]) return {};
+    return shortcut_pass(m, {graph, backwards}, parts, pace, L{Weight<M, Word>(limit)});
+  });
+}
+
+}  // namespace pram::detail::reach

@@ -1,0 +1,24 @@
+#include <pram/lab/catalog/answers/distances.hpp>
+
+#include <pram/lab/catalog/answer_writers.hpp>
+
+namespace pram::lab {
+
+void DistancesAnswer::json(JsonWriter& out) const {
+  out.by_label("distances", [&](Index v) { return out.weight(distances[v]); });
+}
+
+void DistancesAnswer::csv(CsvWriter& out) const {
+  out.row({"vertex", "distance"});
+  for (Index v = 0; v < std::ssize(distances); ++v) {
+    out.row({out.label(v), out.weight(distances[v])});
+  }
+}
+
+std::string DistancesAnswer::summary(const SummaryWriter& words) const {
+  const Job& job = words.job();
+  return "from " + words.label(job.source) + ": " + words.totals(distances, "vertices") +
+         (job.target ? words.to_target(distances[*job.target]) : "");
+}
+
+}  // namespace pram::lab
