@@ -1,0 +1,1 @@
+pram_test_suite(reachability FOLDERS . LIBRARIES pram_catalog)
