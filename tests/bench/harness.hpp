@@ -6,8 +6,6 @@
 #include <string_view>
 
 #include <pram/lab/catalog/algorithm.hpp>
-#include <pram/lab/catalog/answers/sequence.hpp>
-#include <pram/lab/catalog/answers/shortest_paths.hpp>
 #include <pram/sim/detail/stopwatch.hpp>
 
 namespace pram::bench {

@@ -47,7 +47,7 @@ void bench_primitives() {
     const lab::Algorithm& algorithm = lab::find_algorithm(name);
     const lab::Answer answer =
         algorithm.run(lab::make_job(algorithm, input), ThreadsOptions{}).answer;
-    const std::vector<Int>& wanted = answer.as<lab::SequenceAnswer>().values;
+    const std::vector<Int>& wanted = std::get<lab::SequenceAnswer>(answer).values;
     const Trial baseline = [&] {
       tbb::task_arena arena(2);
       const plain::Buffer<Int> a(input.n());

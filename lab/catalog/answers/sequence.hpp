@@ -1,7 +1,7 @@
 // A list of numbers.
 #pragma once
 
-#include <pram/lab/catalog/answer.hpp>
+#include <pram/lab/catalog/answers/kind.hpp>
 
 namespace pram::lab {
 

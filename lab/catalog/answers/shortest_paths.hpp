@@ -1,7 +1,7 @@
 // Shortest paths from one source or from all, or the negative cycle that rules them out.
 #pragma once
 
-#include <pram/lab/catalog/answer.hpp>
+#include <pram/lab/catalog/answers/kind.hpp>
 
 namespace pram::lab {
 

@@ -3,8 +3,6 @@
 #include <boost/graph/adjacency_list.hpp>
 
 #include <pram/lab/catalog/algorithm.hpp>
-#include <pram/lab/catalog/answers/sequence.hpp>
-#include <pram/lab/catalog/answers/shortest_paths.hpp>
 #include <pram/lab/inputs/boost_graph.hpp>
 #include <pram/tests/lab/inputs/reading.hpp>
 
@@ -27,7 +25,7 @@ TEST_CASE("a Boost graph goes to an algorithm with exact weights") {
   const Algorithm& dijkstra = find_algorithm("dijkstra");
   const Job job = make_job(dijkstra, input, {.source = "0"});
   const Execution run = dijkstra.run(job, SimulatorOptions{});
-  const auto& answer = run.answer.as<SingleSourceAnswer>();
+  const auto& answer = std::get<SingleSourceAnswer>(run.answer);
   CHECK(decimal_text(answer.distances[2], input.graph->weights.scale()) == "0.3");
   CHECK((answer.distances[3] == unreachable));
 
