@@ -92,6 +92,18 @@ class Array {
         site);
   }
 
+  // These only explain a mistake.
+  Array(M&, Index) {
+    static_assert(detail::never<T>,
+                  "an array has a name, for messages and traces: Array<M, T> a(m, \"a\", n)");
+  }
+  T* begin() const {
+    static_assert(detail::never<T>,
+                  "an array has no iterators, because their work would not be counted: use "
+                  "m.foreach, or a loop over indices");
+  }
+  T* end() const { return begin(); }
+
   Array(Array&& other) noexcept : all_(other.all_) { other.all_ = {}; }
   Array& operator=(Array&& other) noexcept {
     const Slice<M, T> taken = other.all_;

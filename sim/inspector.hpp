@@ -40,6 +40,8 @@ class Inspector : public detail::Constructs<Inspector>, public detail::Counting 
     return outcome.take();
   }
 
+  using Constructs::foreach;
+  using Constructs::step;
   void foreach(Index k, detail::FunctionRef<void(Index)> body, Site site = Site::here());
   void step(Index k, detail::FunctionRef<void(Index)> body, Site site = Site::here());
 

@@ -83,6 +83,19 @@ class Constructs {
   Constructs(const Constructs&) = delete;
   Constructs& operator=(const Constructs&) = delete;
 
+  // These only explain a mistake; the engines have the real loops.
+  template <class Body>
+    requires(!LoopBody<Body>)
+  static void foreach(Index, const Body&) {
+    static_assert(LoopBody<Body>,
+                  "a loop's body takes the index and is not mutable: [&](pram::Index i) { ... }");
+  }
+  template <class Body>
+    requires(!LoopBody<Body>)
+  static void step(Index k, const Body& body) {
+    foreach(k, body);
+  }
+
   // A two-way foreach. Returns a Forked when the branches return values.
   template <Block Left, Block Right>
   auto fork(const Left& left, const Right& right, Site site = Site::here()) {

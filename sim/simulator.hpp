@@ -26,6 +26,9 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
     return body();
   }
 
+  using Constructs::foreach;
+  using Constructs::step;
+
   template <LoopBody Body>
   static void foreach(Index k, const Body& body, Site = {}) {
     if (!detail::opens_loop(k)) return;

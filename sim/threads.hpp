@@ -73,6 +73,9 @@ class Threads : public detail::Constructs<Threads> {
   }
   PRAM_INLINE static void observe(std::string_view, Int) {}
 
+  using Constructs::foreach;
+  using Constructs::step;
+
   // A loop that was short when last timed runs in place, for the price of one subtraction.
   template <LoopBody Body>
   void foreach(Index k, const Body& body, Site = {}) {

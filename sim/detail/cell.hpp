@@ -11,6 +11,10 @@
 
 namespace pram::detail {
 
+// For a static_assert that fires only where a template is used.
+template <class>
+inline constexpr bool never = false;
+
 // An index, with the line that uses it.
 struct At {
   Index index;
@@ -47,6 +51,25 @@ class Cell {
     return decode<T>(*ref_.address);
   }
   PRAM_INLINE operator T() && { return static_cast<Cell&&>(*this).read(); }
+
+  // These only explain a mistake.
+  operator T() const& {
+    static_assert(never<T>,
+                  "a[i] is a shared cell, not a value: write `T x = a[i]` or `a[i].read()`, not "
+                  "`auto x = a[i]` or `std::max(a[i], a[j])`");
+  }
+  void operator=(const Cell& other) &&
+        requires writable
+  {
+    static_cast<Cell&&>(*this) = static_cast<T>(other);
+  }
+  void operator=(const T&) &&
+        requires(!writable)
+  {
+    static_assert(
+        never<T>,
+        "this array is const here: take it by non-const reference, and capture it with [&]");
+  }
 
   // Free, and without effect on any result: asks the processor to fetch the cell.
   PRAM_INLINE void prefetch() && {
