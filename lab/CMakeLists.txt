@@ -15,29 +15,45 @@ add_subdirectory(inputs)
 file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp catalog/answers/*.cpp reference/*.cpp)
 add_library(pram_jobs STATIC ${sources})
 target_compile_options(pram_jobs PRIVATE -O1)
-target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE Boost::headers)
+target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
 add_subdirectory(experiments)
 
-# Algorithms and commands register themselves, so programs take their objects, not an archive.
+# Algorithms and commands register themselves, so programs take all of their archives.
 pram_sources(sources catalog/entries catalog/shared)
-add_library(pram_entries OBJECT ${sources})
+if(PRAM_SMALL_CATALOG)
+  list(FILTER sources INCLUDE REGEX "/(reduce|scan|dijkstra|primitives)\\.cpp$")
+endif()
+add_library(pram_entries STATIC ${sources})
 target_link_libraries(pram_entries PUBLIC pram_jobs)
 add_library(pram_catalog INTERFACE)
-target_link_libraries(pram_catalog INTERFACE pram_entries
-                      "$<FILTER:$<TARGET_OBJECTS:pram_entries>,EXCLUDE,cmake_pch>")
+add_library(pram::catalog ALIAS pram_catalog)
+target_link_libraries(pram_catalog INTERFACE "$<LINK_LIBRARY:WHOLE_ARCHIVE,$<TARGET_NAME:pram_entries>>")
 
 # Commands are glue around heavy headers; optimising them would only slow the build.
 pram_sources(sources commands)
-add_library(pram_commands OBJECT ${sources})
+add_library(pram_commands STATIC ${sources})
 target_compile_options(pram_commands PRIVATE -O0)
-target_link_libraries(pram_commands PUBLIC pram_experiments pram_jobs pram_viz nlohmann_json::nlohmann_json
-                      PRIVATE CLI11::CLI11)
+target_link_libraries(pram_commands PUBLIC pram_experiments pram_jobs pram_viz
+                      PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:CLI11::CLI11>)
 target_compile_definitions(pram_commands PRIVATE PRAM_VERSION="${PROJECT_VERSION}")
 
 add_library(pram_lab INTERFACE)
-target_link_libraries(pram_lab INTERFACE pram_catalog pram_commands $<TARGET_OBJECTS:pram_commands>)
+add_library(pram::lab ALIAS pram_lab)
+target_link_libraries(pram_lab INTERFACE pram_catalog
+                      "$<LINK_LIBRARY:WHOLE_ARCHIVE,$<TARGET_NAME:pram_commands>>")
+
+# A library, so that a user's program needs no main of its own.
+add_library(pram_main STATIC main.cpp)
+add_library(pram::main ALIAS pram_main)
+target_link_libraries(pram_main PUBLIC pram_sim)
 
 add_executable(pram main.cpp)
 target_link_libraries(pram PRIVATE pram_lab)
+add_dependencies(pram pram_main)
 set_target_properties(pram PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+add_executable(pram::pram ALIAS pram)
+
+if(PRAM_INSTALL)
+  add_subdirectory(manual)
+endif()

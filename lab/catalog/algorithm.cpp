@@ -159,6 +159,9 @@ const std::vector<Algorithm>& algorithms() {
 
 const Algorithm& find_algorithm(std::string_view name) {
   const auto found = std::ranges::find(algorithms(), name, &Algorithm::name);
+  if (std::ranges::count(algorithms(), name, &Algorithm::name) > 1) {
+    throw BadInput(fmt::format("two algorithms are registered as '{}'; rename yours", name));
+  }
   if (found != algorithms().end()) return *found;
   throw BadInput(
       fmt::format("unknown algorithm '{}'; choose one of {}", name, names_of(algorithms())));

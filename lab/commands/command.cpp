@@ -40,16 +40,35 @@ ExitStatus complain(const char* message, ExitStatus status) {
   return status;
 }
 
-ExitStatus parse_and_run(int argc, const char* const* argv) {
-  CLI::App app("A PRAM work-depth simulator and algorithm lab.", "pram");
-  app.set_version_flag("--version", "pram " PRAM_VERSION);
-  app.require_subcommand(0, 1);
-  std::function<ExitStatus()> chosen;
+void declare_all(CLI::App& app, std::function<ExitStatus()>& chosen) {
   Command root(app, chosen);
   for (const auto& [name, declaration] : declarations()) {
     Command command = root.subcommand(name, declaration.help);
     declaration.declare(command);
   }
+}
+
+void describe_below(const CLI::App& parent, const std::string& prefix,
+                    std::vector<CommandText>& all) {
+  for (const CLI::App* app : parent.get_subcommands({})) {
+    CommandText text{prefix + app->get_name(), app->get_description()};
+    for (const CLI::Option* option : app->get_options()) {
+      if (option == app->get_help_ptr()) continue;
+      text.options.push_back({option->get_name(option->get_positional(), !option->get_positional()),
+                              option->get_items_expected_max() == 0 ? "" : option->get_type_name(),
+                              option->get_description(), option->get_required()});
+    }
+    all.push_back(text);
+    describe_below(*app, text.words + " ", all);
+  }
+}
+
+ExitStatus parse_and_run(int argc, const char* const* argv) {
+  CLI::App app("A PRAM work-depth simulator and algorithm lab.", "pram");
+  app.set_version_flag("--version", "pram " PRAM_VERSION);
+  app.require_subcommand(0, 1);
+  std::function<ExitStatus()> chosen;
+  declare_all(app, chosen);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -121,6 +140,15 @@ void Command::action(std::function<ExitStatus()> run) {
 CommandRegistration::CommandRegistration(std::string name, std::string help,
                                          std::function<void(Command&)> declare) {
   declarations()[std::move(name)] = {std::move(help), std::move(declare)};
+}
+
+std::vector<CommandText> describe_commands() {
+  CLI::App app;
+  std::function<ExitStatus()> chosen;
+  declare_all(app, chosen);
+  std::vector<CommandText> all;
+  describe_below(app, "", all);
+  return all;
 }
 
 int run_command_line(int argc, const char* const* argv) {

@@ -52,6 +52,14 @@ struct CommandRegistration {
   CommandRegistration(std::string name, std::string help, std::function<void(Command&)> declare);
 };
 
+// What the manual page and the shell completion are made from.
+struct CommandText {
+  std::string words;  // "trace render"
+  std::string help;
+  std::vector<OptionText> options;
+};
+std::vector<CommandText> describe_commands();
+
 // Parses the arguments, runs the command, and turns errors into messages and exit statuses.
 int run_command_line(int argc, const char* const* argv);
 

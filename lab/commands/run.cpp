@@ -81,7 +81,7 @@ std::string run_and_compare(const RunOptions& options, RunResult& result, Status
     if (!*result.agreement)
       failures += "pram: the simulator and the threads gave different answers\n";
   }
-  if (options.no_verify) return failures;
+  if (options.no_verify || result.algorithm.verify == nullptr) return failures;
   status.begin("checking against the reference");
   try {
     result.algorithm.verify(result.job, result.answer());

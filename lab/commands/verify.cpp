@@ -40,7 +40,7 @@ Experiment experiment_of(const VerifyOptions& options) {
     experiment.command += " " + shell_word(name);
     experiment.claims.push_back(find_claim_file(name));
   }
-  if (options.names.empty()) experiment.claims = built_in_claims();
+  if (options.names.empty()) experiment.claims = default_claims();
   if (options.quick) experiment.command += " --quick";
   return experiment;
 }

@@ -29,7 +29,7 @@ void simulate(CellResult& result) {
   for (const Setting& setting : job.parameters) result.parameters[setting.name] = setting.text;
   result.report = execution.report;
   try {
-    algorithm.verify(job, execution.answer);
+    if (algorithm.verify != nullptr) algorithm.verify(job, execution.answer);
   } catch (const CheckFailed& failure) {
     result.status = CellStatus::wrong;
     result.message = failure.what();

@@ -2,18 +2,43 @@
 
 #include <array>
 
+#include <pram/lab/experiments/claim_registration.hpp>
+
 namespace pram::lab {
+namespace {
+
+std::vector<ClaimFile>& own_claims() {
+  static std::vector<ClaimFile> files;
+  return files;
+}
+
+}  // namespace
 
 std::string_view name_of(Verdict verdict) {
   constexpr std::array<std::string_view, 3> names{"consistent", "contradicted", "inconclusive"};
   return names[static_cast<std::size_t>(verdict)];
 }
 
+ClaimRegistration::ClaimRegistration(const char* name, const char* text) {
+  own_claims().push_back({name, text});
+}
+
 const std::vector<ClaimFile>& built_in_claims() {
-  static const std::vector<ClaimFile> files{
+  static const std::vector<ClaimFile> files = [] {
+    std::vector<ClaimFile> all{
 #include "claim_files.inc"
-  };
+    };
+    for (const ClaimFile& own : own_claims()) {
+      std::erase_if(all, [&](const ClaimFile& ours) { return ours.name == own.name; });
+      all.push_back(own);
+    }
+    return all;
+  }();
   return files;
+}
+
+const std::vector<ClaimFile>& default_claims() {
+  return own_claims().empty() ? built_in_claims() : own_claims();
 }
 
 std::vector<Cell> cells_of(const Claim& claim) {

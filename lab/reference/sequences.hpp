@@ -6,6 +6,8 @@
 
 namespace pram::lab {
 
+void verify_values(const Answer& answer, const std::vector<Int>& wanted);
+
 void verify_sum(const Job& job, const Answer& answer);
 void verify_prefix_sums(const Job& job, const Answer& answer);
 void verify_segment_sums(const Job& job, const Answer& answer);

@@ -1,0 +1,14 @@
+// The maximum of each prefix, by doubling. CREW; work O(n log n), depth O(log n).
+#pragma once
+
+#include <pram/algorithms/primitives/sequence.hpp>
+
+template <pram::Machine M>
+pram::Array<M, pram::Int> running_max(M& m, const pram::Array<M, pram::Int>& numbers) {
+  auto best = pram::copy_of(m, "best", numbers);
+  for (pram::Index gap = 1; gap < best.size(); gap *= 2) {
+    m.step(best.size() - gap,
+           [&](pram::Index i) { best[i + gap] = pram::greater(best[i], best[i + gap]); });
+  }
+  return best;
+}
