@@ -29,10 +29,13 @@ install(EXPORT pram NAMESPACE pram:: FILE pram-targets.cmake DESTINATION "${PRAM
 export(EXPORT pram NAMESPACE pram:: FILE "${PROJECT_BINARY_DIR}/pram-targets.cmake")
 
 write_basic_package_version_file(pram-config-version.cmake COMPATIBILITY AnyNewerVersion)
-foreach(file pram-config.cmake program.cmake)
-  configure_file(cmake/${file} ${file} COPYONLY)
-endforeach()
-install(FILES cmake/pram-config.cmake cmake/program.cmake
+set(dependencies "TBB Threads fmt EXPAT ZLIB muparser")
+configure_file(cmake/pram-config.cmake.in installed/pram-config.cmake @ONLY)
+# Targets in the build tree also name the header-only libraries that they were compiled with.
+string(APPEND dependencies " Boost nlohmann_json CLI11")
+configure_file(cmake/pram-config.cmake.in pram-config.cmake @ONLY)
+configure_file(cmake/program.cmake program.cmake COPYONLY)
+install(FILES "${PROJECT_BINARY_DIR}/installed/pram-config.cmake" cmake/program.cmake
               "${PROJECT_BINARY_DIR}/pram-config-version.cmake"
         DESTINATION "${PRAM_INSTALL_PACKAGEDIR}")
 
