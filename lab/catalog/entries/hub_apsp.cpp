@@ -1,0 +1,81 @@
+#include <cmath>
+
+#include <pram/lab/catalog/execute.hpp>
+#include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/shared/hubs.hpp>
+#include <pram/lab/reference/shortest_paths.hpp>
+
+namespace pram::lab {
+namespace {
+
+// A hub set for d hops has about 4n / d vertices, so from this d on the squaring costs about n m.
+Int least_efficient_d(const Job& job) {
+  const Int128 n = job.input.n();
+  const Int128 arcs = greater(job.input.graph->arc_count(), job.input.n());
+  Int d = 1;
+  while (2 * d <= n && arcs * d * d * d < 64 * n * n) d *= 2;
+  return d;
+}
+
+int bits_of_hub_walks(const Job& job) {
+  const Int d = lesser(job.parameter("d"), job.input.n());
+  return weight_bits(job.input, static_cast<int>(lesser(2 * (d + 1), Int{1} << 30)));
+}
+
+Execution run_hub_apsp(const Job& job, const Engine& engine) {
+  const HubOptions options{
+      .d = job.parameter("d"),
+      .hubs = job.choice("hubs") == "sampled" ? HubChoice::sampled : HubChoice::deterministic};
+  const auto program = [&]<Machine M, class Word>(M& m, Word) -> Answer {
+    const auto graph = load_graph<Weight<M, Word>>(m, *job.input.graph);
+    const auto result = m.run([&] { return hub_apsp(m, graph, options); });
+    if (!result.negative_cycle.empty()) return NegativeCycleAnswer{unload(result.negative_cycle)};
+    AllPairsAnswer answer{std::vector<Int128>(result.trees.size(), unreachable),
+                          std::vector<Vertex>(result.trees.size(), no_vertex)};
+    for (Index i = 0; i < result.trees.size(); ++i) {
+      const auto node = result.trees[i].read();
+      if (!node.reached()) continue;
+      answer.matrix[i] = node.distance.word();
+      answer.parents[i] = node.parent;
+    }
+    return answer;
+  };
+  return execute_with_bits(bits_of_hub_walks(job), engine, program);
+}
+
+// Three matrices of lengths, the predecessors and paths of one level, and two answers. Sampling
+// makes more hubs by a logarithm.
+double memory_of_hub_apsp(const Job& job) {
+  const auto n = static_cast<double>(job.input.n());
+  return n * n * (job.choice("hubs") == "sampled" ? 160 + 12 * std::log2(n + 1) : 160);
+}
+
+const Registration hub_apsp_entry({
+    .name = "hub-apsp",
+    .summary = "Bellman-Ford from a hierarchy of hub sets; trades work for depth, with paths",
+    .source = "Karczmarz and Sankowski, \"A Deterministic Parallel APSP Algorithm and its "
+              "Applications\", Theorem 1",
+    .departures =
+        "Its own hitting set, on the inner vertices of paths, from H_2 = V on. A level takes h "
+        "Bellman-Ford steps where Lemma 16 takes 2h, and lifts in one direction. The squaring also "
+        "tests for long negative cycles; Theorem 2 then names one, in depth Õ(its arcs).",
+    .problem = Problem::all_pairs,
+    .model = Model::crcw_common,
+    .work = "Õ(n m + (n / d)³)",
+    .depth = "Õ(d)",
+    .parameters = {{.name = "d",
+                    .summary =
+                        "hops of the top hub set, rounded down to a power of two up to n; by "
+                        "default the first from 4 n^(2/3) / m^(1/3)",
+                    .fallback = least_efficient_d},
+                   {.name = "hubs",
+                    .summary = "by a hitting set (the default), or sampled and right with high "
+                               "probability",
+                    .choices = {{"deterministic"}, {"sampled"}}}},
+    .run = run_hub_apsp,
+    .verify = verify_all_pairs,
+    .memory = memory_of_hub_apsp,
+});
+
+}  // namespace
+}  // namespace pram::lab

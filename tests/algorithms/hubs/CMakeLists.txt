@@ -1,0 +1,1 @@
+pram_test_suite(hubs FOLDERS . LIBRARIES pram_catalog)
