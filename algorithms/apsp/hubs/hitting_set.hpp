@@ -61,8 +61,8 @@ Index parting_mask(M& m, const Array<M, Index>& members, Index bits) {
 }
 
 template <Machine M>
-[[gnu::noinline]] Array<M, Index> on_side(M& m, const Array<M, Index>& members, Index mask,
-                                          Index side) {
+[[gnu::noinline]] Array<M, Index> one_side(M& m, const Array<M, Index>& members, Index mask,
+                                           Index side) {
   return pack(m, members, [&](Index i) { return side_of(members[i], mask) == side; });
 }
 
@@ -72,12 +72,13 @@ Array<M, Index> sampled_members(M& m, const Array<M, Index>& open, Index set_siz
   const Index bits = ceil_log2(n);
   const Index halvings = ceil_log2(set_size);
   const Index sets = open.size() / set_size;
-  Array<M, Index> members = on_side(m, open, 0, 0);
+  Array<M, Index> members = one_side(m, open, 0, 0);
   Array<M, Index> sample = tabulate(m, "sample", n, [](Index v) { return v; });
   for (Index left = halvings - 1; left >= 0; --left) {
     const Index mask = parting_mask(m, members, bits);
-    Array<M, Index> side_members[2] = {on_side(m, members, mask, 0), on_side(m, members, mask, 1)};
-    Array<M, Index> side_sample[2] = {on_side(m, sample, mask, 0), on_side(m, sample, mask, 1)};
+    Array<M, Index> side_members[2] = {one_side(m, members, mask, 0),
+                                       one_side(m, members, mask, 1)};
+    Array<M, Index> side_sample[2] = {one_side(m, sample, mask, 0), one_side(m, sample, mask, 1)};
     // A lower bound on the sets that the halvings left would hit, less a price for each vertex.
     const auto score = [&](int side) {
       const Int128 hits =
