@@ -1,0 +1,80 @@
+#include <pram/lab/catalog/answers/ratio_cycle.hpp>
+
+#include <fmt/core.h>
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include <pram/lab/catalog/answer_writers.hpp>
+
+namespace pram::lab {
+namespace {
+
+// numerator / denominator · 10^exponent, which need not fit in 128 bits.
+std::string lowest_terms(Int128 numerator, Int128 denominator, int exponent) {
+  using Big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
+                                            boost::multiprecision::et_off>;
+  Big above = numerator;
+  Big below = denominator;
+  for (int i = 0; i < std::abs(exponent); ++i) (exponent > 0 ? above : below) *= 10;
+  Big common = below;
+  for (Big rest = abs(above); rest != 0;) common = std::exchange(rest, common % rest);
+  return (above / common).str() + (below == common ? "" : '/' + (below / common).str());
+}
+
+std::vector<Vertex> tails_along(const InputGraph& graph, const std::vector<ArcId>& arcs) {
+  std::vector<Vertex> tails;
+  tails.reserve(arcs.size());
+  for (const ArcId arc : arcs) tails.push_back(graph.tails[arc]);
+  return tails;
+}
+
+}  // namespace
+
+std::string ratio_text(const InputGraph& graph, const CycleTotals& totals) {
+  if (totals.transit == 0) return "none";
+  return lowest_terms(totals.cost, totals.transit, graph.transit.scale() - graph.weights.scale());
+}
+
+void RatioCycleAnswer::json(JsonWriter& out) const {
+  const InputGraph& graph = *out.job().input.graph;
+  if (cycle.empty()) {
+    for (const char* name : {"ratio", "cycle", "cycle_arcs", "potential"}) out.field(name, "null");
+  } else {
+    out.field("ratio", json_number(ratio_text(graph, totals)));
+    out.field("cycle", out.labels(tails_along(graph, cycle)));
+    out.list("cycle_arcs", std::ssize(cycle),
+             [&](Index i) { return std::to_string(cycle[i] + 1); });
+    out.by_label("potential", [&](Index v) {
+      return json_number(lowest_terms(potential[v], totals.transit, -graph.weights.scale()));
+    });
+  }
+  if (!history) return;
+  out.list("history", std::ssize(*history), [&](Index i) {
+    const RatioRecord& record = (*history)[i];
+    return fmt::format(R"({{"arcs":{},"ratio":{}}})", record.arcs,
+                       json_number(ratio_text(graph, record.totals)));
+  });
+}
+
+void RatioCycleAnswer::csv(CsvWriter& out) const {
+  const InputGraph& graph = *out.job().input.graph;
+  out.row({"from", "to", "cost", "transit"});
+  for (const ArcId arc : cycle) {
+    out.row({out.label(graph.tails[arc]), out.label(graph.heads[arc]),
+             out.weight(graph.weights[arc]),
+             decimal_text(transit_of(graph, arc), graph.transit.scale())});
+  }
+}
+
+std::string RatioCycleAnswer::summary(const SummaryWriter& words) const {
+  if (cycle.empty()) return "no cycle";
+  const InputGraph& graph = *words.job().input.graph;
+  std::string text = fmt::format("ratio {}: cost {} in time {} along {}", ratio_text(graph, totals),
+                                 words.weight(totals.cost),
+                                 decimal_text(totals.transit, graph.transit.scale()),
+                                 words.round_trip(tails_along(graph, cycle)));
+  if (!history) return text;
+  return text + fmt::format("{}the first cycle closed with arc {}, and this one with arc {}",
+                            summary_break, history->front().arcs, history->back().arcs);
+}
+
+}  // namespace pram::lab
