@@ -16,6 +16,9 @@ file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp catalog/answers/*.cpp referenc
 add_library(pram_jobs STATIC ${sources})
 target_compile_options(pram_jobs PRIVATE -O1)
 target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+# Boost's planarity test is slow to compile, and GCC takes two of its variables for unset.
+set_source_files_properties(catalog/planarity.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 add_subdirectory(experiments)
 
