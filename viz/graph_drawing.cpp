@@ -19,6 +19,10 @@ const char* accent(Mark mark) {
   return colours[static_cast<std::size_t>(mark)];
 }
 
+std::string tint(const DrawnVertex& vertex) {
+  return colour::regions[vertex.region % colour::regions.size()];
+}
+
 // From dark to light blue, which is also an order in grey.
 std::string shade(double progress) {
   const auto mix = [&](double early, double late) {
@@ -56,11 +60,15 @@ std::string labelled_vertex(const DrawnVertex& vertex) {
   if (!vertex.note.empty()) label += "<br/>" + font(label_text(vertex.note, 24), 10, colour::muted);
   return fmt::format(
       R"(label=<{}>,style="rounded,filled{}",fillcolor="{}",color="{}",penwidth={},peripheries={})",
-      label, absent ? ",dashed" : "", fills[static_cast<std::size_t>(vertex.mark)],
+      label, absent ? ",dashed" : "",
+      vertex.region < 0 ? fills[static_cast<std::size_t>(vertex.mark)] : tint(vertex) + "55",
       accent(vertex.mark), vertex.mark == Mark::highlight ? 2.4 : 1.2, vertex.terminal ? 2 : 1);
 }
 
 std::string dotted_vertex(const DrawnVertex& vertex) {
+  if (vertex.region >= 0 && vertex.mark == Mark::plain && !vertex.terminal) {
+    return fmt::format(R"(color="{}")", tint(vertex));
+  }
   if (!vertex.terminal) return fmt::format(R"(color="{}")", accent(vertex.mark));
   return fmt::format(
       R"(shape=box,style="rounded,filled",fillcolor="{}",color="{}",penwidth=2,label={})",
@@ -86,7 +94,12 @@ std::string backed_label(const DrawnArc& arc) {
       label_text(arc.label, 16));
 }
 
-std::string dotted_arc(const DrawnArc& arc) {
+std::string dotted_arc(const GraphDrawing& drawing, const DrawnArc& arc) {
+  const DrawnVertex& tail = drawing.vertices[arc.tail];
+  if (arc.mark == Mark::plain && tail.region >= 0 &&
+      tail.region == drawing.vertices[arc.head].region) {
+    return fmt::format(R"(color="{}",penwidth=1.2)", tint(tail));
+  }
   if (arc.mark == Mark::answer)
     return fmt::format(R"(color="{}",penwidth=1.6)", shade(arc.progress));
   if (arc.mark == Mark::highlight) return fmt::format(R"(color="{}",penwidth=4.5)", colour::orange);
@@ -118,7 +131,7 @@ std::string dotted_graph(const GraphDrawing& drawing) {
     if (line == nullptr || line->mark < arc.mark) line = &arc;
   }
   for (const auto& [ends, arc] : lines)
-    dot += fmt::format("v{} -> v{} [{}];\n", arc->tail, arc->head, dotted_arc(*arc));
+    dot += fmt::format("v{} -> v{} [{}];\n", arc->tail, arc->head, dotted_arc(drawing, *arc));
   return dot;
 }
 

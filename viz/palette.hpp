@@ -2,6 +2,8 @@
 // hue alone: what is marked is also heavier or of another shape, so it survives grey print.
 #pragma once
 
+#include <array>
+
 namespace pram::viz::colour {
 
 inline constexpr const char* ink = "#1f2933";
@@ -17,5 +19,9 @@ inline constexpr const char* blue = "#0072b2";
 inline constexpr const char* soft_blue = "#8fbfdc";
 inline constexpr const char* pale_blue = "#e0eff8";
 inline constexpr const char* yellow = "#f7ee8a";
+
+// For regions of a graph: lines mark their borders too.
+inline constexpr std::array regions{"#0072b2", "#e69f00", "#009e73", "#cc79a7",
+                                    "#56b4e9", "#c9b800", "#7b5cb8", "#8a8a8a"};
 
 }  // namespace pram::viz::colour
