@@ -1,26 +1,13 @@
 #include <cmath>
 
 #include <pram/lab/catalog/execute.hpp>
+#include <pram/lab/catalog/hub_depth.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/shared/hubs.hpp>
 #include <pram/lab/reference/shortest_paths.hpp>
 
 namespace pram::lab {
 namespace {
-
-// A hub set for d hops has about 4n / d vertices, so from this d on the squaring costs about n m.
-Int least_efficient_d(const Job& job) {
-  const Int128 n = job.input.n();
-  const Int128 arcs = greater(job.input.graph->arc_count(), job.input.n());
-  Int d = 1;
-  while (2 * d <= n && arcs * d * d * d < 64 * n * n) d *= 2;
-  return d;
-}
-
-int bits_of_hub_walks(const Job& job) {
-  const Int d = lesser(job.parameter("d"), job.input.n());
-  return weight_bits(job.input, static_cast<int>(lesser(2 * (d + 1), Int{1} << 30)));
-}
 
 Execution run_hub_apsp(const Job& job, const Engine& engine) {
   const HubOptions options{
@@ -40,14 +27,14 @@ Execution run_hub_apsp(const Job& job, const Engine& engine) {
     }
     return answer;
   };
-  return execute_with_bits(bits_of_hub_walks(job), engine, program);
+  return execute_with_bits(hub_bits(job, {.vertices = job.input.n()}), engine, program);
 }
 
-// Three matrices of lengths, the predecessors and paths of one level, and two answers. Sampling
-// makes more hubs by a logarithm.
+// Sampling makes more hubs by a logarithm.
 double memory_of_hub_apsp(const Job& job) {
   const auto n = static_cast<double>(job.input.n());
-  return n * n * (job.choice("hubs") == "sampled" ? 160 + 12 * std::log2(n + 1) : 160);
+  return n * n *
+         (hub_bytes_per_pair + (job.choice("hubs") == "sampled" ? 12 * std::log2(n + 1) : 0));
 }
 
 const Registration hub_apsp_entry({
@@ -63,11 +50,7 @@ const Registration hub_apsp_entry({
     .model = Model::crcw_common,
     .work = "Õ(n m + (n / d)³)",
     .depth = "Õ(d)",
-    .parameters = {{.name = "d",
-                    .summary =
-                        "hops of the top hub set, rounded down to a power of two up to n; by "
-                        "default the first from 4 n^(2/3) / m^(1/3)",
-                    .fallback = least_efficient_d},
+    .parameters = {hub_depth_parameter(),
                    {.name = "hubs",
                     .summary = "by a hitting set (the default), or sampled and right with high "
                                "probability",

@@ -1,0 +1,121 @@
+// Replacement paths and the second shortest simple path: Theorem 8 of Manoharan and Ramachandran,
+// "Algorithms for Distance Sensitivity Oracles and other Graph Problems on the PRAM".
+// Non-negative weights. The theorem is given its path; here one SSSP finds it, in the phase "path".
+#pragma once
+
+#include <pram/algorithms/apsp/hub_apsp.hpp>
+#include <pram/algorithms/replacement/detail/detours.hpp>
+
+namespace pram {
+
+enum class ReplacementForm : std::uint8_t {
+  directed_weighted,    // A: work Õ(m n) and depth Õ(n^(1/3)), with d = n^(1/3)
+  directed_unweighted,  // B: Õ(√n) SSSPs at once, right with high probability; every arc weighs 1
+  undirected,           // C: one more SSSP; every arc has a reverse of its weight
+};
+
+template <Machine M, CellValue W>
+struct ReplacementOptions {
+  ReplacementForm form;
+  SsspRoutine<M, W> sssp;
+  HubOptions hubs;  // for directed_weighted
+};
+
+template <Machine M, AdditiveWeight W>
+struct ReplacementPaths {
+  Array<M, Vertex> path;              // empty when the target is out of reach
+  Array<M, Distance<W>> replacement;  // the distance without each arc of the path
+  Distance<W> second_shortest;
+};
+
+namespace detail {
+
+// Theorem 8A. A chain of exits leads from exit i to each of v_0, ..., v_i, and a chain of entries
+// from each of v_j, ..., v_k to entry j, at the price of the path's part that they skip.
+template <Machine M, WeightWord Word>
+Array<M, Distance<Weight<M, Word>>> replace_by_apsp(M& m, const Route<M, Weight<M, Word>>& route,
+                                                    HubOptions hubs) {
+  using W = Weight<M, Word>;
+  const Index k = route.arc_count();
+  const Index n = route.place.size() + 2 * k;
+  const auto exit = [&](Index i) { return static_cast<Vertex>(n - 2 * k + i); };
+  const auto entry = [&](Index j) { return static_cast<Vertex>(n - k + j - 1); };
+  const auto arcs =
+      tabulate(m, "arcs", 4 * k - 2 + route.others.size(), [&](Index a) -> WholeArc<W> {
+        if (a >= 4 * k - 2) return route.others[a - (4 * k - 2)];
+        const Index i = a / 4;
+        if (a % 4 == 0) return {exit(i), route.vertices[i], route.distance_to(i)};
+        if (a % 4 == 1)
+          return {route.vertices[i + 1], entry(i + 1),
+                  route.distance_to(k) - route.distance_to(i + 1)};
+        return a % 4 == 2 ? WholeArc<W>{exit(i + 1), exit(i), W{}}
+                          : WholeArc<W>{entry(i + 2), entry(i + 1), W{}};
+      });
+  const auto all = hub_apsp(m, graph_from_arcs(m, n, arcs), hubs);
+  return tabulate(m, "replacement", k, [&](Index i) {
+    const TreeNode<W> node = all.trees[exit(i) * n + entry(i + 1)];
+    return node.reached() ? Distance<W>(node.distance) : Distance<W>();
+  });
+}
+
+// Theorem 8B.
+template <Machine M, WeightWord Word>
+Array<M, Distance<Weight<M, Word>>> replace_by_detours(
+    M& m, const Route<M, Weight<M, Word>>& route, const SsspRoutine<M, Weight<M, Word>>& sssp) {
+  const Index n = route.place.size();
+  const Index limit = partition_point(1, n, [&](Index root) { return root * root < n; });
+  RangeOffers<M, Weight<M, Word>> offers(m, route.arc_count());
+  m.fork([&] { offer_short_detours(m, route, limit, sssp, offers); },
+         [&] { offer_long_detours(m, route, limit, sssp, offers); });
+  return offers.collect(m);
+}
+
+// Theorem 8C. Without the path's i-th edge the source's tree falls in two, and the best way round
+// crosses that cut once.
+template <Machine M, AdditiveWeight W>
+Array<M, Distance<W>> replace_across_cuts(M& m, const Graph<M, W>& graph, const Route<M, W>& route,
+                                          const SsspRoutine<M, W>& sssp) {
+  const auto from_target = sssp(m, graph, route.vertices[route.arc_count()]);
+  auto hangs_from = forest_of<M, W>(m, route.tree.slice(),
+                                    [&](Index v) { return route.place[v].read() != no_vertex; });
+  climb_to_roots(m, hangs_from);
+  RangeOffers<M, W> offers(m, route.arc_count());
+  m.foreach(route.others.size(), [&](Index j) {
+    const WholeArc<W> arc = route.others[j];
+    const Vertex leaves = route.place[hangs_from[arc.tail].read()];
+    const Vertex returns = route.place[hangs_from[arc.head].read()];
+    if (leaves >= returns) return;
+    offers.offer(leaves, returns,
+                 route.tree[arc.tail].read().distance + arc.weight +
+                     from_target.tree[arc.head].read().distance);
+  });
+  return offers.collect(m);
+}
+
+}  // namespace detail
+
+template <Machine M, WeightWord Word>
+ReplacementPaths<M, Weight<M, Word>> replacement_paths(
+    M& m, const Graph<M, Weight<M, Word>>& graph, Vertex source, Vertex target,
+    const ReplacementOptions<M, Weight<M, Word>>& options) {
+  using W = Weight<M, Word>;
+  auto paths = m.phase("path", [&] { return options.sssp(m, graph, source); });
+  if (!paths.tree[target].read().reached()) return {};
+  auto route =
+      m.phase("route", [&] { return detail::route_to(m, graph, std::move(paths.tree), target); });
+  m.observe("path arcs", route.arc_count());
+  if (source == target) return {.path = std::move(route.vertices)};
+
+  auto replacement = m.phase("replace", [&] {
+    if (options.form == ReplacementForm::directed_weighted)
+      return detail::replace_by_apsp(m, route, options.hubs);
+    if (options.form == ReplacementForm::directed_unweighted)
+      return detail::replace_by_detours(m, route, options.sssp);
+    return detail::replace_across_cuts(m, graph, route, options.sssp);
+  });
+  const auto offers = tabulate(m, "offers", replacement.size(),
+                               [&](Index i) { return detail::ArcOffer<W>{replacement[i]}; });
+  return {std::move(route.vertices), std::move(replacement), detail::best_arc(m, offers).length};
+}
+
+}  // namespace pram

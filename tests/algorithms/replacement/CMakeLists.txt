@@ -1,0 +1,1 @@
+pram_test_suite(replacement FOLDERS . LIBRARIES pram_catalog)
