@@ -105,6 +105,10 @@ TEST_CASE("a light path among heavy chords needs the lower scales") {
   }
 }
 
+TEST_CASE("a search that one hopset leaves too deep gets another") {
+  CHECK(observed_most(simulate("hopset-sssp", generated("strip:n=2048")), "shortcut passes") == 2);
+}
+
 TEST_CASE("the exact tree does not depend on the coins") {
   const Input input = generated("strip:n=400,width=3,min_weight=0,max_weight=1");
   const Execution first = simulate("hopset-sssp", input);
