@@ -40,7 +40,7 @@ struct MergeOptions {
   // largest part has b vertices.
   Index d = 0;
   // Parts of at most so many vertices go to Floyd-Warshall, in one round.
-  Index small = 64;
+  Index small = 16;
 };
 
 }  // namespace pram

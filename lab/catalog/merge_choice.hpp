@@ -16,7 +16,7 @@ inline std::vector<Parameter> merge_parameters() {
            .least = 0,
            .fallback = [](const Job&) -> Int { return MergeOptions{}.d; }},
           {.name = "small",
-           .summary = "merges of at most so many vertices use Floyd-Warshall; by default 64",
+           .summary = "merges of at most so many vertices use Floyd-Warshall; by default 16",
            .least = 0,
            .fallback = [](const Job&) -> Int { return MergeOptions{}.small; }}};
 }
