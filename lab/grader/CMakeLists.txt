@@ -28,5 +28,7 @@ add_dependencies(pram_grader pram_watched_locks)
 
 set_target_properties(pram_harness pram_grader PROPERTIES UNITY_BUILD ${PRAM_UNITY}
                                                           UNITY_BUILD_BATCH_SIZE 20)
-install(TARGETS pram_harness pram_watched_locks pram_grader
-        ARCHIVE DESTINATION "${PRAM_INSTALL_LIBDIR}")
+
+# The package takes every library by itself; these are the headers that a submission needs.
+install(FILES harness/call.hpp harness/machine.hpp
+        DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/pram/lab/grader/harness")

@@ -56,20 +56,23 @@ std::string essence_of(const std::string& log, const std::filesystem::path& sour
   constexpr std::size_t longest_line = 240;
   const bool has_errors = mentions(log, "error: ");
   std::string kept;
-  std::string own_line;  // the student's line that led into a header
+  std::string own_place;  // the student's innermost line on the way into a header
   int messages = 0;
   bool in_message = false;
   for (std::string line : lines_of(plainly(log, source))) {
     if (line.size() > longest_line) line = line.substr(0, longest_line) + "...";
     const bool own = line.starts_with(source.filename().string());
-    if (mentions(line, has_errors ? "error: " : "warning: ") || mentions(line, "undefined ref")) {
+    const std::size_t kind = line.find(has_errors ? "error: " : "warning: ");
+    if (kind != std::string::npos || mentions(line, "undefined ref")) {
       if (++messages > most_messages) break;
-      if (!own) kept += own_line;
-      own_line.clear();
-      in_message = true;
+      in_message = own || own_place.empty() || kind == std::string::npos;
+      if (!in_message) kept += own_place + line.substr(kind) + '\n';
+      own_place.clear();
     } else if (!line.starts_with(' ') || !mentions(line, "|")) {
       in_message = false;
-      if (own && mentions(line, "required from")) own_line = line + '\n';
+      if (own && own_place.empty() && mentions(line, "required from")) {
+        own_place = line.substr(0, line.find(' ') + 1);
+      }
     }
     if (in_message) kept += line + '\n';
   }
@@ -81,11 +84,12 @@ std::string advice_on_errors(const std::string& errors) {
   if (first.starts_with(glue_file)) {
     return "Keep the functions' names and parameters as the starter has them, and write no main.";
   }
-  if (mentions(first, "Cell<M, const") && mentions(first, "operator=")) {
+  if (mentions(first, "is const here") ||
+      (mentions(first, "operator=") && mentions(first, "M, const"))) {
     return "That array is const: you may only read it. Make your own with "
            "Array<M, Int> b(m, \"b\", n).";
   }
-  if (mentions(first, "Cell<")) {
+  if (mentions(first, "Cell<") || mentions(first, "is a shared cell")) {
     return "a[i] is a shared cell, not a number. Read it first, with `Int x = a[i];` (never "
            "`auto`), and use x in std::max, in ?: and so on.";
   }

@@ -28,6 +28,8 @@ class LabMachine : public pram::detail::Constructs<LabMachine> {
   LabMachine(Inspector& inspector, StackWatch& watch);
   explicit LabMachine(Threads& threads);
 
+  using Constructs::foreach;
+  using Constructs::step;
   void foreach(Index k, Loop body, Site site = Site::here());
   void step(Index k, Loop body, Site site = Site::here());
 

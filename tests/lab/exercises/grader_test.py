@@ -105,6 +105,7 @@ class Misbehaviour(LabCase):
     def test_a_compile_error_is_short_and_explained(self):
         for text, error, advice in [
                 (sum_after("return std::max(a[0], Int{0});"), "sum.hpp:10:", "Int x = a[i]"),
+                (sum_after("auto x = a[0]; return x;"), "sum.hpp:10:", "Int x = a[i]"),
                 (sum_after("a[0] = 1;"), "sum.hpp:10:", "is const"),
                 (solution("sum").replace(" sum(", " add("), "sum", "names and parameters")]:
             with self.subTest(advice):
