@@ -1,0 +1,5 @@
+#include <pram/lab/catalog/shared/primitives.hpp>
+
+#undef PRAM_SHARED
+#define PRAM_SHARED
+#include <pram/lab/catalog/shared/oracles.hpp>

@@ -1,0 +1,1 @@
+pram_test_suite(sensitivity FOLDERS . LIBRARIES pram_catalog)
