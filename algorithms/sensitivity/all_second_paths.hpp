@@ -149,7 +149,8 @@ Array<M, Distance<W>> all_second_paths(M& m, const FailureOracle<M, W>& oracle) 
       // Each arc of the path is the last one on the way from x to its head.
       return dso::least<W>(m, n, [&](Index head) {
         const ArcId id = oracle.last_arc(x, head);
-        return id != no_arc && oracle.on_path(x, y, id) ? oracle.distance(x, y, id) : Distance<W>();
+        return id != no_arc && oracle.path_has(x, y, id) ? oracle.distance(x, y, id)
+                                                         : Distance<W>();
       });
     });
   });

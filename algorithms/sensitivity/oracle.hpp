@@ -23,7 +23,7 @@ class FailureOracle {
 
   // The oracle fixes one shortest path for each pair. This is its last arc, or no_arc.
   ArcId last_arc(Index x, Index y) const { return paths_.between(x, y).last_arc; }
-  bool on_path(Index x, Index y, ArcId arc) const { return paths_.crossing(x, y, arc).on_path; }
+  bool path_has(Index x, Index y, ArcId arc) const { return paths_.crossing(x, y, arc).on_path; }
 
   // All that it holds.
   Index cells() const {
