@@ -24,7 +24,8 @@ class TheProject(unittest.TestCase):
                               for fault in rules.free_work_faults(*source)])
 
     def test_catalog_entries_include_no_slow_library(self):
-        self.assertEqual([], [fault for path, _ in sources("lab/catalog")
+        self.assertEqual([], [fault for folder in ["lab/catalog/entries", "lab/catalog/shared"]
+                              for path, _ in sources(folder)
                               for fault in rules.heavy_includes(ROOT, path)])
 
 

@@ -24,7 +24,7 @@ Route<M, W> route_to(M& m, const Graph<M, W>& graph, Array<M, TreeNode<W>> tree,
   Route<M, W> route{.tree = std::move(tree)};
   route.vertices = tree_path<M, W>(m, route.tree.slice(), target);
   route.place = Array<M, Vertex>(m, "place", graph.vertex_count(), no_vertex);
-  Array<M, bool> on_path(m, "on path", graph.arc_count(), false);
+  Array<M, bool> is_path_arc(m, "on path", graph.arc_count(), false);
   m.foreach(route.vertices.size(), [&](Index i) {
     const Vertex v = route.vertices[i];
     route.place[v] = static_cast<Vertex>(i);
@@ -36,9 +36,9 @@ Route<M, W> route_to(M& m, const Graph<M, W>& graph, Array<M, TreeNode<W>> tree,
       return arc.head == next ? ArcOffer<W>{Distance<W>(arc.weight), static_cast<ArcId>(j)}
                               : ArcOffer<W>{};
     });
-    on_path[graph.offsets[v] + best_arc(m, offers).arc] = true;
+    is_path_arc[graph.offsets[v] + best_arc(m, offers).arc] = true;
   });
-  route.others = pack(m, whole_arcs(m, graph), [&](Index arc) { return !on_path[arc].read(); });
+  route.others = pack(m, whole_arcs(m, graph), [&](Index arc) { return !is_path_arc[arc].read(); });
   return route;
 }
 
