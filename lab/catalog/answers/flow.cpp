@@ -62,7 +62,7 @@ void draw_flow(const Job& job, const Answer& answer, viz::GraphDrawing& drawing)
   const auto& found = answer.as<FlowAnswer>();
   const InputGraph& graph = *job.input.graph;
   const Column& capacities = graph.capacities.empty() ? graph.weights : graph.capacities;
-  const bool has_capacities = !graph.capacities.empty() || !found.cost;
+  const bool has_capacities = !graph.capacities.empty() || graph.supplies.empty() || found.value;
   for (Vertex v = 0; v < graph.supplies.size() && !found.value; ++v) {
     if (graph.supplies[v] == 0) continue;
     drawing.vertices[v].terminal = true;
