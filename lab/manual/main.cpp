@@ -103,7 +103,7 @@ std::string operands_of(const std::string& command, const std::vector<CommandTex
   if (command == "verify")
     return words(built_in_claims(), [](const ClaimFile& file) { return file.name; });
   if (command == "lab start") {
-    return R"sh($("$1" lab list --json 2>/dev/null | grep -o '"name": *"[a-z0-9-]*"' | cut -d'"' -f4))sh";
+    return R"sh($("$1" lab list 2>/dev/null | awk '$1 + 0 { print $2 }'))sh";
   }
   const std::string prefix = command.empty() ? "" : command + " ";
   return words(all, [&](const CommandText& other) {

@@ -1,0 +1,107 @@
+"""The three ways to get pram, each used as its manual says."""
+
+import json
+import os
+import re
+import shutil
+import unittest
+
+from outside import BUILD, SOURCE, Outside
+
+
+class Installed(Outside):
+    def setUp(self):
+        super().setUp()
+        self.checked(["cmake", "--install", BUILD, "--prefix", self.folder / "first"])
+        self.prefix = (self.folder / "first").rename(self.folder / "moved prefix")
+        self.put_on_path(self.prefix / "bin")
+
+    def test_main_job_and_a_lab(self):
+        self.check_main_job()
+        self.check_lab()
+
+    def test_files(self):
+        self.assertTrue((self.prefix / "share/pram/claims/scan.json").exists())
+        self.assertEqual(list(self.prefix.rglob("solutions")), [])
+        for file in (self.prefix / "include").rglob("*.hpp"):
+            for header in re.findall(r"^#include <(pram/[^>]+)>", file.read_text(), re.M):
+                self.assertTrue((self.prefix / "include" / header).exists(), f"{file}: {header}")
+        for file in self.prefix.rglob("*.cmake"):
+            for tree in (SOURCE, BUILD):
+                self.assertNotIn(str(tree), file.read_text(), file)
+
+    def test_manual_page_and_completion(self):
+        page = self.shell("groff -k -ww -man -Tutf8 -P-cbou 'moved prefix/share/man/man1/pram.1' 2>&1")
+        self.assertNotIn("warning", page)
+        for shown in ["pram trace render", "--queries FILE", "tradeoff-dense"]:
+            self.assertIn(shown, page)
+        for line, wanted in [("pram tr", "trace"), ("pram run bellm", "bellman-ford"),
+                             ("pram run scan --que", "--queries"), ("pram run scan --gen arr", "array"),
+                             ("pram trace ren", "render"), ("pram lab start su", "sum")]:
+            words = line.split()
+            self.assertEqual(self.shell(
+                "source 'moved prefix/share/bash-completion/completions/pram'\n"
+                f"COMP_WORDS=({line}); COMP_CWORD={len(words) - 1}\n"
+                f"_pram pram {words[-1]} {words[-2]}; echo \"${{COMPREPLY[@]}}\"").strip(), wanted)
+
+    def test_new_keeps_what_is_there(self):
+        self.shell("mkdir mine; echo precious > mine/entry.cpp; pram new mine", status=2)
+        self.assertEqual((self.folder / "mine/entry.cpp").read_text(), "precious\n")
+
+    def test_tutorial(self):
+        blocks = re.findall(r"^(?:<!-- (\w+): (\S+) -->\n)?```\w+\n(.*?)^```",
+                            (SOURCE / "docs/tutorial.md").read_text(), re.M | re.S)
+        project, printed = "prefix-maxima", ""
+        for place, (mark, value, text) in enumerate(blocks):
+            if mark == "file":
+                (self.folder / project / value).write_text(text)
+            else:
+                printed += self.shell(text, int(value or 0), inside=project if place else ".")
+        self.assertEqual(re.findall(r"^running-max +(con\w+)", printed, re.M),
+                         ["consistent", "contradicted", "consistent"])
+        self.assertEqual(printed.count("reference   agrees"), 3)
+        self.assertTrue(list((self.folder / project / "runs/linear/figures").glob("*.svg")))
+
+
+class Debian(Outside):
+    def test_package(self):
+        self.checked(["cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder])
+        [package] = self.folder.glob("pram_*.deb")
+        depends = self.checked(["dpkg-deb", "--field", package, "Depends"])
+        for needed in ["libtbb12", "libmuparser2", "libfmt", "g++", "libtbb-dev"]:
+            self.assertIn(needed, depends)
+        # Each is a real package, in a version that this system has.
+        (self.folder / "control").write_text(f"Source: pram\nBuild-Depends: {depends}")
+        self.checked(["dpkg-checkbuilddeps", "-I", self.folder / "control"])
+
+        self.checked(["dpkg-deb", "--extract", package, self.folder / "root"])
+        self.put_on_path(self.folder / "root/usr/bin")
+        self.check_main_job()
+        self.check_lab()
+
+
+class Fetched(Outside):
+    def test_fetch_content(self):
+        # The working tree, not its last commit, is what is being tested.
+        shutil.copytree(SOURCE, self.folder / "origin",
+                        ignore=shutil.ignore_patterns(".git", "build", "build-*", "runs"))
+        self.shell("git init -q -b main . && git add -A\n"
+                   "git -c user.name=test -c user.email=test@invalid commit -qm snapshot", inside="origin")
+        shutil.copytree(SOURCE / "lab/templates/algorithm", self.folder / "mine")
+        recipe = re.search(r"```cmake\n(include\(FetchContent\).*?)```",
+                           (SOURCE / "docs/install.md").read_text(), re.S)[1]
+        lists = self.folder / "mine/CMakeLists.txt"
+        lists.write_text(re.sub(r"find_package\(pram.*\n",
+                                recipe.replace("/path/to/pram", str(self.folder / "origin")),
+                                lists.read_text()))
+        self.shell("cmake -B build -G Ninja -DCMAKE_BUILD_TYPE=None -DPRAM_SMALL_CATALOG=ON\n"
+                   f"cmake --build build --parallel {len(os.sched_getaffinity(0))}", inside="mine")
+
+        self.put_on_path(self.folder / "mine/build/_deps/pram-build")
+        self.check_main_job("mine/build/my-lab")
+        run = json.loads(self.shell("mine/build/my-lab run running-max --gen array:n=99 --json"))
+        self.assertTrue(run["verified"])
+        self.check_lab()
+
+
+unittest.main()
