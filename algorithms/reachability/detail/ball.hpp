@@ -32,7 +32,7 @@ struct Visit {
     // Always made, so that the count of comparisons does not depend on the order of writers.
     const auto by_length = a.length <=> b.length;
     if (a.vertex != b.vertex) return a.vertex < b.vertex;
-    return by_length != 0 ? by_length < 0 : a.ticket < b.ticket;
+    return std::is_neq(by_length) ? std::is_lt(by_length) : a.ticket < b.ticket;
   }
   void show(auto field) const {
     if (vertex == vacant) return;
