@@ -208,10 +208,12 @@ Claim read_claim(const ClaimFile& file, Effort effort) {
               .source = root.has("source") ? root.prose("source") : "",
               .statement = root.has("statement") ? root.prose("statement") : ""};
   if (root.has("expect")) {
-    claim.expects_contradiction = root["expect"].text() == "contradicted";
-    if (!claim.expects_contradiction && root["expect"].text() != "consistent") {
-      root["expect"].fail(R"(expected "consistent" or "contradicted")");
+    const std::string expect = root["expect"].text();
+    if (expect != "consistent" && expect != "contradicted" && expect != "contradicted-in-full") {
+      root["expect"].fail(R"(expected "consistent", "contradicted" or "contradicted-in-full")");
     }
+    claim.expects_contradiction =
+        expect == "contradicted" || (expect == "contradicted-in-full" && effort == Effort::full);
   }
   for (const Node& node : root.list("lemmas")) claim.lemmas.push_back(read_lemma(node));
   for (const Node& node : root.list("sweeps")) {

@@ -49,6 +49,13 @@ class VerifyTest(LabCase):
                 result = self.verify(claim(expect=expect, **changes), status=status)
                 self.assertEqual(result["verdict"], verdict)
 
+    def test_a_contradiction_that_only_the_full_size_is_to_show(self):
+        false = claim(expect="contradicted-in-full", bounds=[bound("n")])
+        true = claim(expect="contradicted-in-full")
+        for content, in_full, in_quick in [(false, 0, 1), (true, 1, 0)]:
+            self.verify(content, status=in_full)
+            self.verify(content, "--quick", status=in_quick)
+
     def test_a_lemma_is_checked_on_every_run(self):
         true = [lemma(at_most="2 * n^1.5 + 1"), lemma(at_least="2 * n^1.5 - 1")]
         self.assertEqual(self.verify(claim(lemmas=true))["verdict"], "consistent")
