@@ -82,7 +82,9 @@ std::string essence_of(const std::string& log, const std::filesystem::path& sour
 std::string advice_on_errors(const std::string& errors) {
   const std::string first = errors.substr(0, errors.find('\n'));
   if (first.starts_with(glue_file)) {
-    return "Keep the functions' names and parameters as the starter has them, and write no main.";
+    return "The grader cannot call your code. See that every { has its }, keep the functions' "
+           "names "
+           "and parameters as the starter has them, and write no main.";
   }
   if (mentions(first, "is const here") ||
       (mentions(first, "operator=") && mentions(first, "M, const"))) {

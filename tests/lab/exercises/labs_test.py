@@ -10,7 +10,7 @@ from wrong import WRONG
 PICTURES = runpy.run_path(str(EXERCISES / "solutions" / "draw_pictures.py"))
 
 # One iteration's long walk is both much work and much depth; so are n rounds where few would do.
-WASTE_DEPTH_TOO = {"find_depths", "merge_sort", "bellman_ford"}
+WASTE_DEPTH_TOO = {"find_depths", "merge_sort"}
 
 
 class EveryLab(LabCase):
