@@ -30,7 +30,29 @@ TEST_CASE("every primitive, at the sizes where its blocks change") {
   }
 }
 
-TEST_CASE("each algorithm declares the weakest model that it can run under") {
+// This is what takes every algorithm through the sanitizers.
+TEST_CASE("every entry on its own family, with each of its choices") {
+  for (const Algorithm& algorithm : algorithms()) {
+    const std::string size = test::plain_threads_only ? ":n=9" : ":n=16";
+    const Input input = generate(parse_recipe(algorithm.sample_family() + size), 2);
+    test::check_everywhere(algorithm, make_job(algorithm, input));
+    for (const Parameter& parameter : algorithm.parameters) {
+      for (std::size_t i = 1; i < parameter.choices.size(); ++i) {
+        const std::string setting = parameter.name + '=' + parameter.choices[i].name;
+        if (setting == "variant=printed" || (test::sanitized && parameter.name == "sssp")) continue;
+        CAPTURE(setting);
+        try {
+          test::check_everywhere(algorithm, make_job(algorithm, input, {.settings = {setting}}));
+        } catch (const BadInput&) {
+          CHECK(parameter.name == "form");  // for another kind of graph
+        }
+      }
+    }
+  }
+}
+
+TEST_CASE("each algorithm declares the weakest model that it can run under" *
+          doctest::skip(test::sanitized)) {
   for (const Algorithm& algorithm : algorithms()) {
     CAPTURE(algorithm.name);
     const Input input = sample_for(algorithm);
@@ -42,7 +64,8 @@ TEST_CASE("each algorithm declares the weakest model that it can run under") {
   }
 }
 
-TEST_CASE("the references reject values and distances that are off by one") {
+TEST_CASE("the references reject values and distances that are off by one" *
+          doctest::skip(test::sanitized)) {
   for (const Algorithm& algorithm : algorithms()) {
     CAPTURE(algorithm.name);
     const Input input = sample_for(algorithm);
