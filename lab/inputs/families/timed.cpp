@@ -1,5 +1,6 @@
-// Graphs with transit times, whose arcs come in an order that is hard for an incremental ratio cycle.
+// Graphs with transit times that are hard for the ratio cycle algorithms.
 #include <algorithm>
+#include <cmath>
 
 #include <pram/lab/inputs/draft.hpp>
 
@@ -48,6 +49,32 @@ void timed_detours(Draft& draft) {
   add(n - 1, 0, (forks + 1) * (forks * (length + 1) + 1), 1);
 }
 
+// Vertices are numbered along the rows, to and fro. With positive weights the free cycle through all
+// of them is the only best one, so no piece but the whole graph holds it.
+void winding_cycle(Draft& draft) {
+  const Int longest = draft.value("max_transit", {.fallback = 30, .least = 1});
+  const Index side = std::llround(std::sqrt(static_cast<double>(draft.n())));
+  InputGraph& graph = draft.start_graph(side * side, 4 * side * side);
+  const auto add = [&](Index tail, Index head, Int cost) {
+    draft.add_arc(tail, head, cost);
+    graph.transit.push_back(draft.random().between(1, longest));
+  };
+  for (Index v = 1; v < side * side; ++v) {
+    add(v - 1, v, 0);
+    add(v, v - 1, draft.random_weight());
+    if (v < side || v % side == 0) continue;
+    const Index above = v - 2 * (v % side) - 1;
+    add(above, v, draft.random_weight());
+    add(v, above, draft.random_weight());
+  }
+  add(side * side - 1, 0, 0);
+}
+
+const FamilyRegistration winding_cycle_entry(
+    {.name = "winding",
+     .summary = "a planar grid with transit times, whose best cycle winds through every vertex",
+     .keys = {{"max_transit", "transit times are 1 to this (30)"}},
+     .build = winding_cycle});
 const FamilyRegistration falling_ratios_entry(
     {.name = "falling",
      .summary = "a random cycle and then random arcs, with transit times and falling costs",

@@ -1,0 +1,73 @@
+#include <cmath>
+
+#include <pram/algorithms/ratio/planar_ratio_cycle.hpp>
+#include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/planar.hpp>
+#include <pram/lab/catalog/ratio_entries.hpp>
+#include <pram/lab/catalog/shared/dense_distance_graphs.hpp>
+#include <pram/lab/catalog/tradeoffs.hpp>
+
+namespace pram::lab {
+namespace {
+
+// A merge of b vertices sees a negative cycle before a walk has 8 b² hops, each a simple path, and
+// the cubic graph has at most 2 (n + m) nodes.
+long double longest_walk(const Input& input) {
+  const auto nodes = 2.0L * (input.n() + input.m());
+  return std::min<long double>(8 * nodes * nodes, planar_headroom) * input.n();
+}
+
+Execution run_planar_ratio_cycle(const Job& job, const Engine& engine) {
+  const InputGraph& input = *job.input.graph;
+  require_timed_arcs(job.input, 8 * longest_walk(job.input) * longest_walk(job.input));
+  const PlanarRatioOptions options{.d = job.parameter("d"), .small = job.parameter("small")};
+  const RowOrder order = row_order(input);
+
+  return execute_parametric(engine, [&]<Machine M>(M& m) {
+    const PlaneGraph<M> plane = load_plane_graph(m, job.input);
+    const TimedGraph<M> graph{load(m, "offsets", order.offsets),
+                              load(m, "timed arcs", input.arc_count(),
+                                   [&](Index i) { return timed_arc(input, order.ids[i]); })};
+    return ratio_answer(
+        m.run([&] { return planar_ratio_cycle(m, graph, decompose(m, plane), options); }));
+  });
+}
+
+// The matrices of planar-sssp for the oracle, and beside them the search's, of 1.5 times the size.
+double memory_of_planar_ratio_cycle(const Job& job) {
+  const auto nodes = static_cast<double>(greater(job.input.n(), job.input.m() / 2));
+  return 1000 * nodes * (std::log2(nodes + 1) + 4);
+}
+
+const Registration planar_ratio_cycle_entry({
+    .name = "planar-ratio-cycle",
+    .summary = "a cycle of least cost per transit time in a planar digraph, by parametric search",
+    .source = "Karczmarz and Sankowski, \"A Deterministic Parallel APSP Algorithm and its "
+              "Applications\", Theorem 4",
+    .departures = "Those of planar-sssp. A round is run again until its comparisons are settled, "
+                  "and their roots are gathered by hashing, so the bound is an expected one. The "
+                  "cycle is sought among the arcs that are tight at the least ratio.",
+    .problem = Problem::ratio_cycle,
+    .model = Model::crcw_combining,
+    .work = "Õ(n^(9/8))",
+    .depth = "Õ(n)",
+    .parameters = {{.name = "d",
+                    .summary = "hops of the top hub set in the parallel algorithm (n^(1/8))",
+                    .fallback =
+                        [](const Job& job) {
+                          return RootOf{.x = job.input.n(), .root = 8}.value();
+                        }},
+                   {.name = "small",
+                    .summary = "merges of at most so many vertices use Floyd-Warshall (64)",
+                    .least = 0,
+                    .fallback = [](const Job&) -> Int { return PlanarRatioOptions{}.small; }}},
+    .uncounted = {uncounted_embedding},
+    .family = "winding",
+    .run = run_planar_ratio_cycle,
+    .verify = verify_ratio_cycle,
+    .memory = memory_of_planar_ratio_cycle,
+    .draw = draw_ratio_cycle,
+});
+
+}  // namespace
+}  // namespace pram::lab
