@@ -70,7 +70,7 @@ class ParametricSearch {
     const Ratio root{(steep.constant - flat.constant).word(), (steep.slope - flat.slope).word()};
     if (!below(root, interval_.high)) return before_root;
     if (below(interval_.low, root)) note(root);
-    return 0 <=> before_root;
+    return std::is_gt(before_root) ? std::weak_ordering::less : std::weak_ordering::greater;
   }
 
   template <Block Stage>

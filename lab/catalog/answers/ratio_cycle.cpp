@@ -1,23 +1,43 @@
 #include <pram/lab/catalog/answers/ratio_cycle.hpp>
 
+#include <numeric>
+
 #include <fmt/core.h>
-#include <boost/multiprecision/cpp_int.hpp>
 
 #include <pram/lab/catalog/answer_writers.hpp>
 
 namespace pram::lab {
 namespace {
 
-// numerator / denominator · 10^exponent, which need not fit in 128 bits.
+// Multiplies a positive number in decimal digits by a one-digit factor.
+void multiply_digits(std::string& digits, int factor) {
+  int carry = 0;
+  for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
+    carry += (*digit - '0') * factor;
+    *digit = static_cast<char>('0' + carry % 10);
+    carry /= 10;
+  }
+  if (carry > 0) digits.insert(0, 1, static_cast<char>('0' + carry));
+}
+
+// numerator / denominator · 10^exponent, whose terms need not fit in 128 bits.
 std::string lowest_terms(Int128 numerator, Int128 denominator, int exponent) {
-  using Big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
-                                            boost::multiprecision::et_off>;
-  Big above = numerator;
-  Big below = denominator;
-  for (int i = 0; i < std::abs(exponent); ++i) (exponent > 0 ? above : below) *= 10;
-  Big common = below;
-  for (Big rest = abs(above); rest != 0;) common = std::exchange(rest, common % rest);
-  return (above / common).str() + (below == common ? "" : '/' + (below / common).str());
+  if (numerator == 0) return "0";
+  const Int128 common = std::gcd(numerator, denominator);
+  const Int128 magnitude = numerator < 0 ? -numerator : numerator;
+  std::string growing = decimal_text((exponent > 0 ? magnitude : denominator) / common, 0);
+  Int128 shrinking = (exponent > 0 ? denominator : magnitude) / common;
+  for (int i = 0; i < 2 * std::abs(exponent); ++i) {
+    const int prime = i % 2 == 0 ? 2 : 5;
+    if (shrinking % prime == 0) {
+      shrinking /= prime;
+    } else {
+      multiply_digits(growing, prime);
+    }
+  }
+  const std::string above = exponent > 0 ? growing : decimal_text(shrinking, 0);
+  const std::string below = exponent > 0 ? decimal_text(shrinking, 0) : growing;
+  return (numerator < 0 ? "-" : "") + above + (below == "1" ? "" : '/' + below);
 }
 
 std::vector<Vertex> tails_along(const InputGraph& graph, const std::vector<ArcId>& arcs) {
@@ -68,10 +88,10 @@ void RatioCycleAnswer::csv(CsvWriter& out) const {
 std::string RatioCycleAnswer::summary(const SummaryWriter& words) const {
   if (cycle.empty()) return "no cycle";
   const InputGraph& graph = *words.job().input.graph;
-  std::string text = fmt::format("ratio {}: cost {} in time {} along {}", ratio_text(graph, totals),
-                                 words.weight(totals.cost),
-                                 decimal_text(totals.transit, graph.transit.scale()),
-                                 words.round_trip(tails_along(graph, cycle)));
+  std::string text =
+      fmt::format("ratio {}: cost {} in time {} along {}", ratio_text(graph, totals),
+                  words.weight(totals.cost), decimal_text(totals.transit, graph.transit.scale()),
+                  words.round_trip(tails_along(graph, cycle)));
   if (!history) return text;
   return text + fmt::format("{}the first cycle closed with arc {}, and this one with arc {}",
                             summary_break, history->front().arcs, history->back().arcs);

@@ -51,16 +51,14 @@ const Registration planar_ratio_cycle_entry({
     .model = Model::crcw_combining,
     .work = "Õ(n^(9/8))",
     .depth = "Õ(n)",
-    .parameters = {{.name = "d",
-                    .summary = "hops of the top hub set in the parallel algorithm (n^(1/8))",
-                    .fallback =
-                        [](const Job& job) {
-                          return RootOf{.x = job.input.n(), .root = 8}.value();
-                        }},
-                   {.name = "small",
-                    .summary = "merges of at most so many vertices use Floyd-Warshall (64)",
-                    .least = 0,
-                    .fallback = [](const Job&) -> Int { return PlanarRatioOptions{}.small; }}},
+    .parameters =
+        {{.name = "d",
+          .summary = "hops of the top hub set in the parallel algorithm (n^(1/8))",
+          .fallback = [](const Job& job) { return RootOf{.x = job.input.n(), .root = 8}.value(); }},
+         {.name = "small",
+          .summary = "merges of at most so many vertices use Floyd-Warshall (16)",
+          .least = 0,
+          .fallback = [](const Job&) -> Int { return PlanarRatioOptions{}.small; }}},
     .uncounted = {uncounted_embedding},
     .family = "winding",
     .run = run_planar_ratio_cycle,

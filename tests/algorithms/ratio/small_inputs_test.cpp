@@ -61,6 +61,8 @@ TEST_CASE("zero and negative ratios") {
 
 TEST_CASE("costs and times keep their own decimal scales") {
   check_ratio(timed_table("a,b,0.5,0.125\nb,a,1,0.25\n"), "4");
+  check_ratio(timed_table("a,a,-7,0.012\n"), "-1750/3");
+  check_ratio(timed_table("a,a,0.375,9\n"), "1/24");
   check_ratio(timed_table("a,b,1e-12,3\nb,a,1e-12,4\n"), "1/3500000000000");
   check_ratio(timed_table("a,a,1e25,3e-20\n"), "1" + std::string(45, '0') + "/3");
 }
