@@ -11,7 +11,7 @@
 
 #include <pram/sim/errors.hpp>
 
-namespace pram::lab::detail {
+namespace pram::detail {
 namespace {
 
 // std::thread has no way to ask for a stack size.
@@ -80,4 +80,4 @@ Planarity test_planarity(Index n, const SimpleEdges& edges) {
   return result;
 }
 
-}  // namespace pram::lab::detail
+}  // namespace pram::detail

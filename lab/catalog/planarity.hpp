@@ -8,7 +8,7 @@
 #include <pram/algorithms/graph/ids.hpp>
 #include <pram/sim/types.hpp>
 
-namespace pram::lab::detail {
+namespace pram::detail {
 
 using SimpleEdges = std::vector<std::pair<Vertex, Vertex>>;  // no loops, and no pair twice
 
@@ -20,4 +20,4 @@ struct Planarity {
 
 Planarity test_planarity(Index n, const SimpleEdges& edges);
 
-}  // namespace pram::lab::detail
+}  // namespace pram::detail
