@@ -142,7 +142,9 @@ std::string labelled_graph(const GraphDrawing& drawing) {
   // In a tangle, slack plain arcs let an answer that spans the graph take its own shape.
   const auto marked = std::ranges::count_if(
       drawing.arcs, [](const DrawnArc& arc) { return arc.mark >= Mark::answer; });
-  const bool tangled = drawing.arcs.size() > 2 * drawing.vertices.size();
+  // Regions must keep theirs.
+  const bool tangled =
+      drawing.arcs.size() > 2 * drawing.vertices.size() && drawing.vertices[0].region < 0;
   const double plain_length = tangled && 2 * marked > std::ssize(drawing.vertices) ? 30 : 2;
   std::string dot =
       fmt::format("graph [{}];\n", sparse ? "layout=dot,rankdir=LR,nodesep=0.22,ranksep=0.35"

@@ -31,10 +31,11 @@ void colour_pieces(const Input& input, viz::GraphDrawing& drawing) {
   drawing.legend.push_back(
       tree.level_count() == 1
           ? "The graph is so small that its decomposition is one leaf."
-          : fmt::format("Colours: the pieces of level {}. The decomposition has {} pieces on levels "
-                        "0 to {}.",
-                        lesser(drawn_levels, tree.level_count() - 1), tree.pieces.size(),
-                        tree.level_count() - 1));
+          : fmt::format(
+                "Colours: the pieces of level {}. The decomposition has {} pieces on levels "
+                "0 to {}.",
+                lesser(drawn_levels, tree.level_count() - 1), tree.pieces.size(),
+                tree.level_count() - 1));
 }
 
 void draw_decomposition(const Job& job, const Answer&, viz::GraphDrawing& drawing) {
@@ -47,7 +48,7 @@ void draw_decomposition(const Job& job, const Answer&, viz::GraphDrawing& drawin
     const int level = drawn_levels - std::bit_width(static_cast<unsigned>(differing));
     arc.mark = level == 0 ? viz::Mark::highlight : viz::Mark::answer;
   }
-  if (any_cut) drawing.legend.emplace_back("Orange: the root's cut. Dark blue: the later cuts.");
+  if (any_cut) drawing.legend.emplace_back("Orange: the root's cut. Blue: the later cuts.");
 }
 
 }  // namespace pram::lab
