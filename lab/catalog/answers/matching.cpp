@@ -12,7 +12,7 @@ void MatchingAnswer::json(JsonWriter& out) const {
   out.field("feasible", feasible ? "true" : "false");
   out.field("cost", out.weight(feasible && cost ? *cost : unreachable));
   if (!feasible && cost) out.field("partial_cost", out.weight(*cost));
-  out.field("value", std::to_string(arcs.size()));
+  out.field("value", feasible || cost ? std::to_string(arcs.size()) : "null");
   out.list("matching", std::ssize(arcs), [&](Index i) {
     return out.labels({graph.tails[arcs[i]], graph.heads[arcs[i]]});
   });
@@ -36,6 +36,7 @@ void MatchingAnswer::csv(CsvWriter& out) const {
 }
 
 std::string MatchingAnswer::summary(const SummaryWriter& words) const {
+  if (!feasible && !cost) return "infeasible: there is no perfect matching";
   const InputGraph& graph = *words.job().input.graph;
   std::string text = fmt::format("{}{} pair{}", feasible ? "" : "infeasible; the best is ",
                                  arcs.size(), arcs.size() == 1 ? "" : "s");
@@ -53,7 +54,8 @@ void draw_matching(const Job&, const Answer& answer, viz::GraphDrawing& drawing)
     drawn.mark = drawing.vertices[drawn.tail].mark = drawing.vertices[drawn.head].mark =
         viz::Mark::answer;
   }
-  drawing.legend = {"Blue: the matching."};
+  drawing.legend = {found.feasible || found.cost ? "Blue: the matching."
+                                                 : "There is no perfect matching."};
   if (found.left_cover.empty() && found.right_cover.empty()) return;
   for (const std::vector<Vertex>* cover : {&found.left_cover, &found.right_cover}) {
     for (const Vertex v : *cover) drawing.vertices[v].mark = viz::Mark::highlight;
