@@ -1,5 +1,7 @@
 #include <pram/lab/catalog/answers/distances.hpp>
 
+#include <algorithm>
+
 #include <pram/lab/catalog/answer_writers.hpp>
 
 namespace pram::lab {
@@ -17,8 +19,11 @@ void DistancesAnswer::csv(CsvWriter& out) const {
 
 std::string DistancesAnswer::summary(const SummaryWriter& words) const {
   const Job& job = words.job();
+  const bool limited = std::ranges::count(job.parameters, "L", &Setting::name) > 0;
+  const bool may_be_beyond = limited && job.target && distances[*job.target] == unreachable;
   return "from " + words.label(job.source) + ": " + words.totals(distances, "vertices") +
-         (job.target ? words.to_target(distances[*job.target]) : "");
+         (job.target ? words.to_target(distances[*job.target]) : "") +
+         (may_be_beyond ? " within L" : "");
 }
 
 }  // namespace pram::lab
