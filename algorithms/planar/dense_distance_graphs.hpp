@@ -155,14 +155,11 @@ DenseUnion<M, Path> inner_graphs(M& m, const Decomposition<M>& decomposition,
   return graphs;
 }
 
-}  // namespace detail
-
-// `darts` has a finite length for every dart in use. The pieces of a level share their rounds.
-template <Machine M, WeightDomain D>
-DenseDistanceGraphs<M, typename D::Path> dense_distance_graphs(
-    M& m, const Decomposition<M>& decomposition, const Array<M, Length<typename D::Path>>& darts,
-    const MergeOptions& options, const D& domain) {
-  using Path = typename D::Path;
+// merge(m, graphs, offsets, distances) does what merge_distances does.
+template <Machine M, CellValue Path, class Merge>
+DenseDistanceGraphs<M, Path> merge_upwards(M& m, const Decomposition<M>& decomposition,
+                                           const Array<M, Length<Path>>& darts,
+                                           const Merge& merge) {
   return m.phase("dense", [&]() -> DenseDistanceGraphs<M, Path> {
     DenseDistanceGraphs<M, Path> dense;
     auto& [offsets, distances] = dense.matrices;
@@ -173,15 +170,31 @@ DenseDistanceGraphs<M, typename D::Path> dense_distance_graphs(
     distances = Array<M, Length<Path>>(m, "distances", offsets[offsets.size() - 1]);
     m.observe("matrix entries", distances.size());
     for (Index level = decomposition.level_count() - 1; level >= 0; --level) {
-      const auto graphs = detail::inner_graphs(m, decomposition, darts, dense, level);
+      const auto graphs = inner_graphs(m, decomposition, darts, dense, level);
       const Index first = decomposition.levels[level];
-      if (!merge_distances<M, D>(m, graphs, offsets.slice(first, first + graphs.parts.count()),
-                                 distances.slice(), options, domain)) {
+      if (!merge(m, graphs, offsets.slice(first, first + graphs.parts.count()),
+                 distances.slice())) {
         return {.negative_cycle = true};
       }
     }
     return dense;
   });
+}
+
+}  // namespace detail
+
+// `darts` has a finite length for every dart in use. The pieces of a level share their rounds.
+template <Machine M, WeightDomain D>
+DenseDistanceGraphs<M, typename D::Path> dense_distance_graphs(
+    M& m, const Decomposition<M>& decomposition, const Array<M, Length<typename D::Path>>& darts,
+    const MergeOptions& options, const D& domain) {
+  using Path = typename D::Path;
+  return detail::merge_upwards(
+      m, decomposition, darts,
+      [&](M&, const DenseUnion<M, Path>& graphs, Slice<M, const Index> offsets,
+          Slice<M, Length<Path>> distances) {
+        return merge_distances<M, D>(m, graphs, offsets, distances, options, domain);
+      });
 }
 
 }  // namespace pram

@@ -70,6 +70,33 @@ Index depth_parameter(M& m, const Parts<M>& parts, const MergeOptions& options) 
   return options.d > 0 ? lesser(options.d, b) : Index{1} << ceil_div(ceil_log2(b), 3);
 }
 
+// Solves the small parts, and the others by solve(all their vertices), which returns HubRows.
+template <Machine M, WeightDomain D, std::invocable<const HubSet<M>&> Solve>
+bool merge_parts(M& m, Lengths<D> lengths, const DenseUnion<M, typename D::Path>& graphs,
+                 Index small, Slice<M, const Index> offsets,
+                 Slice<M, Length<typename D::Path>> distances, const Solve& solve) {
+  const Parts<M>& parts = graphs.parts;
+  const bool feasible = m.phase("small", [&] {
+    return lengths.domain.round(
+        [&] { return merge_small_parts(m, lengths, graphs, small, offsets, distances); });
+  });
+  if (!feasible) return false;
+
+  const HubSet<M> large =
+      hub_set(m, parts, tabulate(m, "chosen", parts.vertex_count(), [&](Index v) {
+                return parts.size(parts.part_of[v]) > small;
+              }));
+  if (large.size() == 0) return true;
+  const HubRows<M, D> rows = solve(large);
+  if (!rows) return false;
+  m.foreach(large.size(), [&](Index i) {
+    const Hub u = large.hubs[i];
+    const Index begin = offsets[u.part] + u.vertex * u.width;
+    m.foreach(u.width, [&](Index v) { distances[begin + v] = (*rows)[u.row + v]; });
+  });
+  return true;
+}
+
 }  // namespace detail
 
 // Writes the matrix of part p, by rows, from distances[offsets[p]] on. All parts and all their
@@ -79,33 +106,16 @@ bool merge_distances(M& m, const DenseUnion<M, typename D::Path>& graphs,
                      Slice<M, const Index> offsets, Slice<M, Length<typename D::Path>> distances,
                      const MergeOptions& options, const D& domain) {
   const Lengths<D> lengths{domain};
-  const Parts<M>& parts = graphs.parts;
-  const bool feasible = m.phase("small", [&] {
-    return domain.round([&] {
-      return detail::merge_small_parts(m, lengths, graphs, options.small, offsets, distances);
+  const auto solve = [&](const detail::HubSet<M>& large) {
+    const Array<M, Index> bad = m.phase("blocks", [&] {
+      if (options.step == DenseStepKind::plain) return Array<M, Index>();
+      return detail::find_monge_blocks(m, lengths, graphs, options.small);
     });
-  });
-  if (!feasible) return false;
-
-  const detail::HubSet<M> large =
-      detail::hub_set(m, parts, tabulate(m, "chosen", parts.vertex_count(), [&](Index v) {
-                        return parts.size(parts.part_of[v]) > options.small;
-                      }));
-  if (large.size() == 0) return true;
-  const Array<M, Index> bad = m.phase("blocks", [&] {
-    if (options.step == DenseStepKind::plain) return Array<M, Index>();
-    return detail::find_monge_blocks(m, lengths, graphs, options.small);
-  });
-  const detail::DenseStep<M, D> step(lengths, graphs, bad);
-  const auto rows = detail::all_distances<M, D>(m, {lengths, parts, step}, large,
-                                                {.d = detail::depth_parameter(m, parts, options)});
-  if (!rows) return false;
-  m.foreach(large.size(), [&](Index i) {
-    const detail::Hub u = large.hubs[i];
-    const Index begin = offsets[u.part] + u.vertex * u.width;
-    m.foreach(u.width, [&](Index v) { distances[begin + v] = (*rows)[u.row + v]; });
-  });
-  return true;
+    const detail::DenseStep<M, D> step(lengths, graphs, bad);
+    return detail::all_distances<M, D>(m, {lengths, graphs.parts, step}, large,
+                                       {.d = detail::depth_parameter(m, graphs.parts, options)});
+  };
+  return detail::merge_parts(m, lengths, graphs, options.small, offsets, distances, solve);
 }
 
 }  // namespace pram

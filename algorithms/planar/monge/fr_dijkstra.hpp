@@ -52,9 +52,7 @@ class PricedPart {
                   Array<M, Entrant>(m, "queue", 2 * (n + rectangle_count_), Entrant{})};
     m.foreach(rectangle_count_, [&](Index i) {
       const Rectangle block = rectangles_[i];
-      if (block.quarters != 0) return;
-      search.spans[block.spans + column_node(block.columns) - 2 * block.columns.begin] =
-          ColumnSpan<Path>{};
+      if (block.quarters == 0) heap(search, block, cliques_[block.clique]).clear();
     });
     enter(search, source, {lengths_.zero(), prices_[source], static_cast<Vertex>(source)});
     for (Index settled = 0; settled < n;) {
@@ -78,8 +76,8 @@ class PricedPart {
  private:
   static constexpr Index no_clique = -1;
 
-  // The queue is a tournament. It has a slot for each vertex, with its best offer by an arc, and then
-  // one for each rectangle, with the least offer of its heap.
+  // The queue is a tournament. It has a slot for each vertex, with its best offer by an arc, and
+  // then one for each rectangle, with the least offer of its heap.
   struct Entrant {
     PricedOffer<Path> offer;
     Index slot = 0;

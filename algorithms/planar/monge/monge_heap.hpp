@@ -1,6 +1,6 @@
 // The Monge heap of Fakcharoenphol and Rao, on one block of a dense distance graph. Rows become
-// active as Dijkstra's algorithm settles them, and columns leave in the order of their least offers.
-// Sequential; each operation takes O(log b).
+// active as Dijkstra's algorithm settles them, and columns leave in the order of their least
+// offers. Sequential; each operation takes O(log b).
 #pragma once
 
 #include <pram/algorithms/planar/monge/blocks.hpp>
@@ -23,8 +23,8 @@ template <WeightDomain D>
   return lengths.less(lengths.sum(a.label, b.price), lengths.sum(b.label, a.price));
 }
 
-// Halving a matrix's columns again and again makes a tree. This numbers its nodes in order, so those
-// below a range are next to each other.
+// Halving a matrix's columns again and again makes a tree. This numbers its nodes in order, so
+// those below a range are next to each other.
 inline Index column_node(Range columns) {
   return columns.size() == 1 ? 2 * columns.begin : 2 * columns.half(0).end - 1;
 }
@@ -84,6 +84,7 @@ struct MongeHeap {
   Range block;
 
   Index at(Range columns) const { return column_node(columns) - 2 * block.begin; }
+  void clear() const { spans[at(block)] = Span{}; }
   PricedOffer<Path> least() const { return spans[at(block)].read().best; }
 
   // Gives the row the columns to which it offers less than their owners. Prices are feasible, so

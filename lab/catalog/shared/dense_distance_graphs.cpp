@@ -1,5 +1,5 @@
-#include <pram/lab/catalog/shared/hubs.hpp>
+#include <pram/lab/catalog/shared/hub_levels.hpp>
 
 #undef PRAM_SHARED
 #define PRAM_SHARED
-#include <pram/lab/catalog/shared/dense_distance_graphs.hpp>
+#include <pram/lab/catalog/shared/merge_steps.hpp>

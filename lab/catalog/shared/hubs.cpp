@@ -2,4 +2,4 @@
 
 #undef PRAM_SHARED
 #define PRAM_SHARED
-#include <pram/lab/catalog/shared/hubs.hpp>
+#include <pram/lab/catalog/shared/hub_levels.hpp>
