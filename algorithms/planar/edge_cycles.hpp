@@ -7,8 +7,8 @@
 
 namespace pram {
 
-// By dart in use, its length and the distance back; that exists() if the dart lies on a cycle of the
-// digraph. Empty if there is a negative cycle.
+// By dart in use, its length and the distance back; that exists() if the dart lies on a cycle of
+// the digraph. Empty if there is a negative cycle.
 template <Machine M, WeightDomain D>
 Array<M, Length<typename D::Path>> dart_cycles(M& m, const Decomposition<M>& decomposition,
                                                const Array<M, Length<typename D::Path>>& darts,
@@ -17,17 +17,18 @@ Array<M, Length<typename D::Path>> dart_cycles(M& m, const Decomposition<M>& dec
   const auto external = external_graphs(m, decomposition, darts, options, domain);
   if (external.dense.negative_cycle) return {};
   return m.phase("leaves", [&] {
-    const Array<M, Index> leaves = positions_where(m, decomposition.pieces.size(), [&](Index piece) {
-      return decomposition.pieces[piece].read().is_leaf();
-    });
+    const Array<M, Index> leaves =
+        positions_where(m, decomposition.pieces.size(),
+                        [&](Index piece) { return decomposition.pieces[piece].read().is_leaf(); });
     detail::OuterGraphs<M> outer = detail::outer_graphs(
         m, decomposition, external.components, tabulate(m, "visits", leaves.size(), [&](Index i) {
           const auto leaf = static_cast<PieceId>(leaves[i].read());
-          return detail::Visit{leaf, leaf, decomposition.pieces[leaf].read().size()};
+          return detail::GuestVisit{leaf, leaf, decomposition.pieces[leaf].read().size()};
         }));
     // A leaf and its exits are a constant number of vertices.
-    const auto distances = detail::outer_distances<M, D>(
-        m, decomposition, darts, external, outer, {{.merge = {.small = 4 * most_leaf_nodes}}, 0, domain});
+    const auto distances =
+        detail::outer_distances<M, D>(m, decomposition, darts, external, outer,
+                                      {{.merge = {.small = 4 * most_leaf_nodes}}, 0, domain});
     return domain.round([&] {
       Array<M, Value> cycles(m, "cycles", darts.size());
       m.foreach(leaves.size(), [&](Index part) {

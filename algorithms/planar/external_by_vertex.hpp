@@ -1,5 +1,5 @@
-// From external distances between nodes to those between vertices. A piece that takes the middle of a
-// vertex's path leaves its ends apart, and one more merge joins them. This is the difficulty with
+// From external distances between nodes to those between vertices. A piece that takes the middle of
+// a vertex's path leaves its ends apart, and one more merge joins them. This is the difficulty with
 // holes that are not simple, which the paper leaves to a footnote. The bounds are those of
 // external_graphs.
 #pragma once
@@ -42,8 +42,8 @@ Array<M, Vertex> parted_exits(M& m, const Decomposition<M>& decomposition,
   return next;
 }
 
-// A part for each piece with parted exits. No arc may join two vertices of a clique, so a guest stands
-// between the two of each pair.
+// A part for each piece with parted exits. No arc may join two vertices of a clique, so a guest
+// stands between the two of each pair.
 template <Machine M>
 OuterGraphs<M> rejoined_graphs(M& m, const Decomposition<M>& decomposition,
                                const OuterComponents<M>& components, const Array<M, Vertex>& next) {
@@ -53,12 +53,12 @@ OuterGraphs<M> rejoined_graphs(M& m, const Decomposition<M>& decomposition,
   const auto pairs = [&](Index piece) {
     return before[offsets[piece + 1]].read() - before[offsets[piece]].read();
   };
-  const Array<M, Index> hosts =
-      positions_where(m, decomposition.pieces.size(), [&](Index piece) { return pairs(piece) > 0; });
+  const Array<M, Index> hosts = positions_where(m, decomposition.pieces.size(),
+                                                [&](Index piece) { return pairs(piece) > 0; });
   OuterGraphs<M> outer =
       seat_exits(m, decomposition, components, tabulate(m, "visits", hosts.size(), [&](Index part) {
                    const Index host = hosts[part];
-                   return Visit{static_cast<PieceId>(host), no_piece, pairs(host)};
+                   return GuestVisit{static_cast<PieceId>(host), no_piece, pairs(host)};
                  }));
   m.foreach(hosts.size(), [&](Index part) {
     const Index host = hosts[part];
@@ -71,8 +71,8 @@ OuterGraphs<M> rejoined_graphs(M& m, const Decomposition<M>& decomposition,
       const auto guest = static_cast<Vertex>(b + before[begin + i].read() - before[begin].read());
       for (Index side = 0; side < 2; ++side) {
         const Vertex end = components.number[begin + (side == 0 ? i : j)];
-        outer.links[3 * (first + guest) + side] = Link{end};
-        outer.links[3 * (first + end) + side] = Link{guest};
+        outer.links[3 * (first + guest) + side] = OuterLink{end};
+        outer.links[3 * (first + end) + side] = OuterLink{guest};
       }
     });
   });
@@ -92,8 +92,9 @@ Segments<M, Length<typename D::Path>> external_by_vertex(
         detail::rejoined_graphs(m, decomposition, external.components,
                                 detail::parted_exits(m, decomposition, external.matrices));
     m.observe("rejoined pieces", outer.visits.size());
-    const auto distances = detail::outer_distances<M, D>(
-        m, decomposition, darts, external, outer, {options, decomposition.graph.node_count(), domain});
+    const auto distances =
+        detail::outer_distances<M, D>(m, decomposition, darts, external, outer,
+                                      {options, decomposition.graph.node_count(), domain});
     m.foreach(outer.visits.size(), [&](Index part) {
       const PieceId piece = outer.visits[part].read().host;
       const Index begin = decomposition.exits.offsets[piece];
@@ -103,7 +104,8 @@ Segments<M, Length<typename D::Path>> external_by_vertex(
       const Index width = outer.parts.size(part);
       const Index start = external.matrices.offsets[piece];
       m.foreach(b * b, [&](Index cell) {
-        external.matrices.values[start + cell] = solved[number[cell / b] * width + number[cell % b]];
+        external.matrices.values[start + cell] =
+            solved[number[cell / b] * width + number[cell % b]];
       });
     });
     return std::move(external.matrices);

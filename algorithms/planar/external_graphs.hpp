@@ -32,7 +32,8 @@ struct RoutedMerge {
   Index nodes;
   const D& domain;
 
-  bool operator()(M& m, const DenseUnion<M, typename D::Path>& graphs, Slice<M, const Index> offsets,
+  bool operator()(M& m, const DenseUnion<M, typename D::Path>& graphs,
+                  Slice<M, const Index> offsets,
                   Slice<M, Length<typename D::Path>> distances) const {
     MergeOptions merge = options.merge;
     if (options.route == MergeRoute::parallel) {
@@ -74,15 +75,15 @@ template <Machine M, WeightDomain D>
     }
   });
   m.foreach(graphs.cliques.values.size(), [&](Index i) {
-    const Index part = partition_point(0, graphs.parts.count(), [&](Index p) {
-      return graphs.cliques.offsets[p + 1] <= i;
-    });
+    const Index part = partition_point(0, graphs.parts.count(),
+                                       [&](Index p) { return graphs.cliques.offsets[p + 1] <= i; });
     const Clique clique = graphs.cliques.values[i];
-    const Visit visit = outer.visits[part];
+    const GuestVisit visit = outer.visits[part];
     const Index first = graphs.parts.first[part] + clique.first;
     const Index exits = decomposition.exits[visit.host].size();
     const bool outside = clique.first < exits;
-    const auto matrix = outside ? external.matrices[visit.host] : external.dense.matrices[visit.guest];
+    const auto matrix =
+        outside ? external.matrices[visit.host] : external.dense.matrices[visit.guest];
     const Index width = outside ? exits : inner_vertices(decomposition, visit.guest).size();
     m.foreach(clique.size * clique.size, [&](Index cell) {
       const Index u = outer.seats[first + cell / clique.size].read().row;
@@ -97,7 +98,8 @@ template <Machine M, WeightDomain D>
   return {std::move(layout.matrices), std::move(distances)};
 }
 
-// Every edge has a length both ways, so two exits lead into one component if their distance is finite.
+// Every edge has a length both ways, so two exits lead into one component if their distance is
+// finite.
 template <Machine M, CellValue Path>
 void find_outer_components(M& m, Slice<M, const Length<Path>> matrix, Range exits,
                            OuterComponents<M>& components) {
@@ -120,14 +122,15 @@ void find_outer_components(M& m, Slice<M, const Length<Path>> matrix, Range exit
 template <Machine M, WeightDomain D>
 void descend_to_level(M& m, const Decomposition<M>& decomposition,
                       const Array<M, Length<typename D::Path>>& darts, Index level,
-                      const RoutedMerge<M, D>& merge, ExternalGraphs<M, typename D::Path>& external) {
+                      const RoutedMerge<M, D>& merge,
+                      ExternalGraphs<M, typename D::Path>& external) {
   const Index first = decomposition.levels[level];
   const Index count = decomposition.levels[level + 1] - first;
   OuterGraphs<M> outer = outer_graphs(
       m, decomposition, external.components, tabulate(m, "visits", count, [&](Index i) {
         const auto sibling = static_cast<PieceId>(first + (i ^ 1));
-        return Visit{decomposition.pieces[sibling].read().parent, sibling,
-                     decomposition.boundary[sibling].size()};
+        return GuestVisit{decomposition.pieces[sibling].read().parent, sibling,
+                          decomposition.boundary[sibling].size()};
       }));
   const auto distances = outer_distances(m, decomposition, darts, external, outer, merge);
   m.foreach(count, [&](Index part) {
@@ -156,7 +159,8 @@ void descend_to_level(M& m, const Decomposition<M>& decomposition,
 template <Machine M, WeightDomain D>
 ExternalGraphs<M, typename D::Path> external_graphs(M& m, const Decomposition<M>& decomposition,
                                                     const Array<M, Length<typename D::Path>>& darts,
-                                                    const ExternalOptions& options, const D& domain) {
+                                                    const ExternalOptions& options,
+                                                    const D& domain) {
   using Path = typename D::Path;
   const detail::RoutedMerge<M, D> merge{options, decomposition.graph.node_count(), domain};
   ExternalGraphs<M, Path> external{detail::merge_upwards(m, decomposition, darts, merge)};

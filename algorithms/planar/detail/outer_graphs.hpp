@@ -19,7 +19,7 @@ struct OuterComponents {
 };
 
 // One part: the exits of `host` by their numbers, and then the guests.
-struct Visit {
+struct GuestVisit {
   PieceId host;
   PieceId guest;  // the piece whose nodes the guests are, if they are nodes
   Index guests;
@@ -30,17 +30,17 @@ struct Seat {
   Vertex clique = 0;       // the size of the clique that begins here
 };
 
-struct Link {
+struct OuterLink {
   Vertex to = no_vertex;
   ArcId dart = inner_arc;  // which gives its length; inner_arc for zero
 };
 
 template <Machine M>
 struct OuterGraphs {
-  Array<M, Visit> visits;
+  Array<M, GuestVisit> visits;
   Parts<M> parts;
   Array<M, Seat> seats;
-  Array<M, Link> links;  // three places for each vertex; every link has one back
+  Array<M, OuterLink> links;  // three places for each vertex; every link has one back
 
   // Only where the guests are nodes. An exit's number is the same in all visits to its host,
   // and the one whose guest it leaves writes it.
@@ -52,20 +52,22 @@ struct OuterGraphs {
 template <Machine M>
 [[gnu::noinline]] OuterGraphs<M> seat_exits(M& m, const Decomposition<M>& decomposition,
                                             const OuterComponents<M>& components,
-                                            Array<M, Visit> visits) {
+                                            Array<M, GuestVisit> visits) {
   OuterGraphs<M> outer;
-  outer.parts = parts_at(m, offsets_of(m, delayed(visits.size(), [&](Index part) {
-                                         const Visit visit = visits[part];
-                                         return decomposition.exits[visit.host].size() + visit.guests;
-                                       })));
+  outer.parts =
+      parts_at(m, offsets_of(m, delayed(visits.size(), [&](Index part) {
+                               const GuestVisit visit = visits[part];
+                               return decomposition.exits[visit.host].size() + visit.guests;
+                             })));
   outer.seats = Array<M, Seat>(m, "seats", outer.parts.vertex_count(), Seat{});
-  outer.links = Array<M, Link>(m, "links", 3 * outer.parts.vertex_count(), Link{});
+  outer.links = Array<M, OuterLink>(m, "links", 3 * outer.parts.vertex_count(), OuterLink{});
   m.foreach(visits.size(), [&](Index part) {
     const PieceId host = visits[part].read().host;
     const Index first = outer.parts.first[part];
     const Index begin = decomposition.exits.offsets[host];
     m.foreach(decomposition.exits.offsets[host + 1] - begin, [&](Index i) {
-      const Vertex clique = components.leader[begin + i] == i ? components.size[begin + i].read() : 0;
+      const Vertex clique =
+          components.leader[begin + i] == i ? components.size[begin + i].read() : 0;
       outer.seats[first + components.number[begin + i]] = Seat{static_cast<Vertex>(i), clique};
     });
   });
@@ -78,13 +80,13 @@ template <Machine M>
 template <Machine M>
 [[gnu::noinline]] OuterGraphs<M> outer_graphs(M& m, const Decomposition<M>& decomposition,
                                               const OuterComponents<M>& components,
-                                              Array<M, Visit> visits) {
+                                              Array<M, GuestVisit> visits) {
   const CubicGraph<M>& cubic = decomposition.graph;
   OuterGraphs<M> outer = seat_exits(m, decomposition, components, std::move(visits));
   outer.node_number = Array<M, Vertex>(m, "number of node", cubic.node_count());
   outer.exit_number = Array<M, Vertex>(m, "number of exit", cubic.darts.size());
   m.foreach(outer.visits.size(), [&](Index part) {
-    const Visit visit = outer.visits[part];
+    const GuestVisit visit = outer.visits[part];
     const Piece guest = decomposition.pieces[visit.guest];
     const auto boundary = decomposition.boundary[visit.guest];
     const auto exits = decomposition.exits[visit.host];
@@ -105,8 +107,8 @@ template <Machine M>
       const Vertex beyond = components.number[begin + i];
       const Vertex within = outer.node_number[tail_node(dart)];
       outer.exit_number[dart] = beyond;
-      outer.links[3 * (first + within) + dart % 3] = Link{beyond, dart};
-      outer.links[3 * (first + beyond)] = Link{within, cubic.darts[dart].read().twin};
+      outer.links[3 * (first + within) + dart % 3] = OuterLink{beyond, dart};
+      outer.links[3 * (first + beyond)] = OuterLink{within, cubic.darts[dart].read().twin};
     });
   });
   return outer;
