@@ -13,8 +13,8 @@ class RangeMaxima {
       : values_(values), best_(m, "range maxima", levels * values.size()) {
     const Index size = values.size();
     for_all(m, size, [&](Index i) { best_[i] = i; });
-    for (Index k = 1; k < levels; ++k) {
-      for_all(m, size - lesser(size, (Index{1} << k) - 1),
+    for (Index k = 1; k < levels && Index{1} << k <= size; ++k) {
+      for_all(m, size + 1 - (Index{1} << k),
               [&](Index i) { best_[k * size + i] = larger(k - 1, i, i + (Index{1} << (k - 1))); });
     }
   }

@@ -1,6 +1,9 @@
 // The one shortest path P(x, y) of each pair. Beside the distances, work O(mn + n² log n).
 #pragma once
 
+#include <bit>
+#include <cstdint>
+
 #include <pram/algorithms/sensitivity/detail/network.hpp>
 
 namespace pram::detail::dso {
@@ -49,9 +52,9 @@ struct UniquePaths {
 
   // The arc of P(x, y) that has so many arcs before it. Costs O(log n).
   [[gnu::noinline]] ArcId arc_at(Index x, Index y, Index position) const {
-    const Index climb = between(x, y).hops - 1 - position;
-    for (Index k = 0; climb >> k > 0; ++k) {
-      if ((climb >> k) % 2 == 1) y = jumps[(k * n() + x) * n() + y].read().above;
+    auto climb = static_cast<std::uint64_t>(between(x, y).hops - 1 - position);
+    for (; climb != 0; climb &= climb - 1) {
+      y = jumps[(std::countr_zero(climb) * n() + x) * n() + y].read().above;
     }
     return between(x, y).last_arc;
   }
