@@ -62,8 +62,7 @@ Array<M, Distance<Weight<M, Word>>> replace_by_apsp(M& m, const Route<M, Weight<
 template <Machine M, WeightWord Word>
 Array<M, Distance<Weight<M, Word>>> replace_by_detours(
     M& m, const Route<M, Weight<M, Word>>& route, const SsspRoutine<M, Weight<M, Word>>& sssp) {
-  const Index n = route.place.size();
-  const Index limit = partition_point(1, n, [&](Index root) { return root * root < n; });
+  const Index limit = detour_limit(m, route.place.size());
   RangeOffers<M, Weight<M, Word>> offers(m, route.arc_count());
   m.fork([&] { offer_short_detours(m, route, limit, sssp, offers); },
          [&] { offer_long_detours(m, route, limit, sssp, offers); });

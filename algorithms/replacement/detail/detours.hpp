@@ -8,6 +8,18 @@
 
 namespace pram::detail {
 
+// ⌈√n⌉, a bit at a time.
+template <Machine M>
+Index detour_limit(M& m, Index n) {
+  const Index bits = ceil_div(ceil_log2(n), 2);
+  Index below = 0;
+  for (const Index turn : m.turns(bits)) {
+    const Index tried = below | Index{1} << (bits - 1 - turn);
+    if (tried * tried < n) below = tried;
+  }
+  return below + 1;
+}
+
 // Detours of at most `limit` arcs. One search serves every start v_a with the same a mod 2·limit:
 // the q-th of them begins at distance q·limit, so no other can reach its ends within their budget.
 template <Machine M, WeightWord Word>

@@ -4,6 +4,7 @@
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/shared/hubs.hpp>
 #include <pram/lab/catalog/sssp_choice.hpp>
+#include <pram/lab/reference/failures.hpp>
 #include <pram/lab/reference/replacement_paths.hpp>
 
 namespace pram::lab {
@@ -65,10 +66,15 @@ Execution run_replacement_paths(const Job& job, const Engine& engine) {
   });
 }
 
-// Form A adds two vertices for each arc of the path, whose length is not known yet.
+// Form A adds two vertices for each arc of the path, and so can need nine times the pairs.
 double memory_of_replacement(const Job& job) {
-  const auto n = static_cast<double>(job.input.n());
-  return checked_form(job) == ReplacementForm::directed_weighted ? hub_bytes_per_pair * n * n : 0;
+  if (checked_form(job) != ReplacementForm::directed_weighted) return 0;
+  const InputGraph& graph = *job.input.graph;
+  const std::vector<ArcId> tree = reference_tree(graph, job.source);
+  if (tree[*job.target] == no_arc) return 0;
+  auto vertices = static_cast<double>(graph.vertex_count());
+  for (Vertex v = *job.target; v != job.source; v = graph.tails[tree[v]]) vertices += 2;
+  return hub_bytes_per_pair * vertices * vertices;
 }
 
 const Registration replacement_paths_entry({
@@ -81,7 +87,7 @@ const Registration replacement_paths_entry({
                   "of the chosen SSSP, of which none has the cited one's proof, and collect their "
                   "offers by combining writes. Form B is right with high probability.",
     .problem = Problem::replacement_paths,
-    .model = Model::crew,
+    .model = Model::crcw_common,
     .work = "Õ(m n); unweighted Õ(√n) SSSPs; undirected 2 SSSPs",
     .depth = "one SSSP, and if directed and weighted Õ(n^(1/3)) more",
     .weights = Weights::non_negative,
@@ -91,7 +97,7 @@ const Registration replacement_paths_entry({
           .summary =
               "directed-weighted, directed-unweighted or undirected (the last that fits the input)",
           .fallback = cheapest_form,
-          .choices = {{"directed-weighted", Model::crcw_common},
+          .choices = {{"directed-weighted"},
                       {"directed-unweighted", Model::crcw_combining},
                       {"undirected", Model::crcw_combining}}},
          hub_depth_parameter()}),

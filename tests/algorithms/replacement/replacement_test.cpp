@@ -2,6 +2,8 @@
 #include <algorithm>
 #include <functional>
 
+#include <pram/algorithms/replacement/detail/detours.hpp>
+#include <pram/lab/catalog/hub_depth.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/lab/inputs/undirected.hpp>
 #include <pram/lab/reference/replacement_paths.hpp>
@@ -96,6 +98,26 @@ TEST_CASE("long paths, where form B needs both its short searches and its sample
     CHECK(std::ranges::find(run.report.observed, "sampled", &Observed::name)->max < input.n());
     CHECK((algorithm.run(job, ThreadsOptions{.seed = seed}).answer == run.answer));
   }
+}
+
+TEST_CASE("form B's limit on short detours is the root of n, rounded up, and is paid for") {
+  for (Index n = 2; n <= 1100; ++n) {
+    Simulator m;
+    const Index limit = m.run([&] { return detail::detour_limit(m, n); });
+    CHECK((limit * limit >= n && (limit - 1) * (limit - 1) < n));
+    CHECK(m.report().cost.work == (ceil_log2(n) + 1) / 2);
+  }
+}
+
+TEST_CASE("form A's memory counts the two vertices that each arc of the path adds") {
+  const Algorithm& algorithm = find_algorithm("replacement-paths");
+  const Input input = generate(parse_recipe("path:n=100"), 1);
+  const auto memory = [&](const char* source, const char* target) {
+    return algorithm.memory(make_job(algorithm, input, {.source = source, .target = target}));
+  };
+  CHECK(memory("1", "100") == hub_bytes_per_pair * 298 * 298);
+  CHECK(memory("1", "2") == hub_bytes_per_pair * 102 * 102);
+  CHECK(memory("2", "1") == 0);
 }
 
 TEST_CASE("lightest cycles, directed and undirected") {
