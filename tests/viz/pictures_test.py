@@ -93,6 +93,13 @@ class Pictures(TraceCase):
         self.assertEqual(arcs_by_colour(dot, ORANGE), {(1, 2, "1"), (2, 1, "-3")})
         self.assertIn("of weight -2", dot)
 
+    def test_an_undirected_cycle_of_two_edges_shows_both(self):
+        (self.folder / "g.csv").write_text("from,to,weight\na,b,4\na,b,2\nb,a,1\nb,c,1\n")
+        for form, weights in [("undirected", ["1", "2"]), ("directed", ["1", "1"])]:
+            self.pram(f"run min-weight-cycle g.csv --undirected --set form={form} --draw g.dot")
+            marked = arcs_by_colour((self.folder / "g.dot").read_text(), ORANGE)
+            self.assertEqual(sorted(label for _, _, label in marked), weights)
+
     def test_a_large_graph_is_cut_and_says_so(self):
         self.pram("run dijkstra --gen path:n=5000 --draw g.dot")
         self.assertIn("4,000 of 5,000 vertices", (self.folder / "g.dot").read_text())

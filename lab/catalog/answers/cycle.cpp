@@ -1,5 +1,7 @@
 #include <pram/lab/catalog/answers/cycle.hpp>
 
+#include <algorithm>
+
 #include <pram/lab/catalog/answer_writers.hpp>
 #include <pram/viz/graph_drawing.hpp>
 
@@ -44,6 +46,22 @@ void draw_cycle(const Job& job, const Answer& answer, viz::GraphDrawing& drawing
   }
   drawing.legend = {"Orange and heavy: the cycle, of weight " +
                     decimal_text(weight, graph.weights.scale()) + "."};
+}
+
+void draw_undirected_cycle(const Job& job, const Answer& answer, viz::GraphDrawing& drawing) {
+  draw_cycle(job, answer, drawing);
+  const InputGraph& graph = *job.input.graph;
+  const std::vector<Vertex>& cycle = answer.as<CycleAnswer>().cycle;
+  if (cycle.size() != 2) return;
+  // Out along the lightest of the parallel edges, and back along the next.
+  std::vector<ArcId> parallel;
+  for (ArcId arc = 0; arc < graph.arc_count(); ++arc) {
+    drawing.arcs[arc].mark = viz::Mark::plain;
+    if (graph.tails[arc] == cycle[0] && graph.heads[arc] == cycle[1]) parallel.push_back(arc);
+  }
+  std::ranges::stable_sort(parallel, {}, [&](ArcId arc) -> Int128 { return graph.weights[arc]; });
+  drawing.arcs[parallel.at(0)].mark = viz::Mark::highlight;
+  drawing.arcs[graph.twins[parallel.at(1)]].mark = viz::Mark::highlight;
 }
 
 }  // namespace pram::lab

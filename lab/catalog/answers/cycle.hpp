@@ -21,5 +21,7 @@ struct CycleAnswer {
 
 // For Algorithm::draw.
 void draw_cycle(const Job& job, const Answer& answer, viz::GraphDrawing& drawing);
+// The same where no edge may be used twice.
+void draw_undirected_cycle(const Job& job, const Answer& answer, viz::GraphDrawing& drawing);
 
 }  // namespace pram::lab

@@ -48,6 +48,11 @@ Execution run_all_nodes_cycles(const Job& job, const Engine& engine) {
       });
 }
 
+void draw_min_weight_cycle(const Job& job, const Answer& answer, viz::GraphDrawing& drawing) {
+  const bool directed = orientation_of(job) == Orientation::directed;
+  (directed ? draw_cycle : draw_undirected_cycle)(job, answer, drawing);
+}
+
 Algorithm by_theorem_9(Algorithm algorithm) {
   algorithm.source =
       "Manoharan and Ramachandran, \"Algorithms for Distance Sensitivity Oracles and other Graph "
@@ -78,7 +83,7 @@ const Registration min_weight_cycle_entry(by_theorem_9({
     .summary = "the lightest simple cycle, from all-pairs distances",
     .run = run_min_weight_cycle,
     .verify = verify_min_weight_cycle,
-    .draw = draw_cycle,
+    .draw = draw_min_weight_cycle,
 }));
 
 const Registration all_nodes_cycles_entry(by_theorem_9({
