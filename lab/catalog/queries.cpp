@@ -26,12 +26,30 @@ std::vector<std::string> separated_labels(std::string_view line, char separator)
   return labels;
 }
 
+// As in a table, where quotes protect a comma and two quotes stand for one.
+std::vector<std::string> csv_labels(std::string_view line) {
+  std::vector<std::string> labels(1);
+  bool in_quotes = false;
+  char previous = ',';
+  for (const char c : line) {
+    if (c == '"') in_quotes = !in_quotes;
+    if (c == ',' && !in_quotes) {
+      labels.emplace_back();
+    } else if (c != '"' || (in_quotes && previous == '"')) {
+      labels.back() += c;
+    }
+    previous = c;
+  }
+  for (std::string& label : labels) label = std::string(trimmed(label));
+  return labels;
+}
+
 // Labels may hold any of the separators, so the reading that names the most vertices wins.
 std::vector<std::string> best_reading(std::string_view line, const Labels& labels) {
   std::vector<std::string> best;
   Index most_known = -1;
-  for (const auto& reading :
-       {quoted_words(line), separated_labels(line, '\t'), separated_labels(line, ',')}) {
+  for (const auto& reading : {quoted_words(line), separated_labels(line, '\t'),
+                              separated_labels(line, ','), csv_labels(line)}) {
     if (reading.size() != 4) continue;
     Index known = 0;
     for (const std::string& label : reading) known += labels.find(label) ? 1 : 0;

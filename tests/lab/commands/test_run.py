@@ -80,6 +80,31 @@ class Json(unittest.TestCase):
         self.assertLessEqual({"array", "random", "grid", "path", "complete"}, {f["name"] for f in listed["families"]})
 
 
+class Queries(unittest.TestCase):
+    GRAPH = 'from,to,weight\n"Ulm, Bf",b,1\nb,"the ""Inn""",2\n"Ulm, Bf","the ""Inn""",7\n'
+
+    def asked(self, queries):
+        with tempfile.NamedTemporaryFile("w") as file:
+            file.write(queries)
+            file.flush()
+            return pram("run", "dso-a", "-", "--format", "csv", "--queries", file.name, "--json",
+                        text=self.GRAPH)
+
+    def test_labels_with_commas_and_quotes_in_each_spelling(self):
+        done = self.asked('# a comment\n\n'
+                          '"Ulm, Bf","the ""Inn""","Ulm, Bf",b\n'
+                          '"Ulm, Bf" "the \\"Inn\\"" "Ulm, Bf" b\n'
+                          'Ulm, Bf\tthe "Inn"\tUlm, Bf\tb\n')
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual(json.loads(done.stdout)["answer"]["answers"], [7, 7, 7])
+
+    def test_a_bad_line_is_named(self):
+        for line, cause in [("b b b", "four labels"), ("b b b c", "no vertex 'c'")]:
+            done = self.asked("\n" + line + "\n")
+            self.assertEqual(done.returncode, 2)
+            self.assertRegex(done.stderr, ":2: .*" + cause)
+
+
 class Statuses(unittest.TestCase):
     def assert_stops(self, status, part, *arguments, text=None):
         done = pram("run", *arguments, text=text)
