@@ -76,7 +76,7 @@ void print_catalog() {
   fmt::print("\nClaims, for pram verify\n");
   for (const ClaimFile& file : built_in_claims()) {
     const Claim claim = read_claim(file, Effort::full);
-    fmt::print("  {:25}{}\n", claim.id, claim.theorem);
+    fmt::print("  {:29} {}\n", claim.id, claim.theorem);
   }
 }
 
