@@ -85,6 +85,15 @@ double memory(const Job& job) {
   return 64 * sums * static_cast<double>(ceil_log2(job.input.m() + 2));
 }
 
+// Hopsets scale the weights' words, which trees do not have.
+Parameter without_hopsets(Parameter sssp) {
+  std::erase_if(sssp.choices, [](const Choice& choice) { return choice.name == "hopset-sssp"; });
+  sssp.summary =
+      "one of dijkstra, parallel-dijkstra, bellman-ford, tradeoff-basic, tradeoff-dense (the "
+      "first)";
+  return sssp;
+}
+
 // What the two have in common.
 Algorithm on_shared_trees(Algorithm entry, const std::string& theorem) {
   entry.source =
@@ -106,6 +115,7 @@ Algorithm on_shared_trees(Algorithm entry, const std::string& theorem) {
                     .summary = "what makes a vertex heavy in tradeoff-dense ((n/l)^(1/4))",
                     .least = 2,
                     .fallback = default_p}});
+  entry.parameters.front() = without_hopsets(entry.parameters.front());
   entry.memory = memory;
   entry.remark = remark;
   entry.draw = draw_exotic_paths;

@@ -70,6 +70,22 @@ TEST_CASE("both problems match big integers, with every choice of SSSP") {
   }
 }
 
+TEST_CASE("every choice of SSSP on trees is an algorithm of its own") {
+  const Input input = read_text("a b 2\nb c 2\na c 4\nc d 1\n", "graph.txt");
+  for (const char* name : {"lex-bottleneck", "binary-sssp"}) {
+    const Algorithm& algorithm = find_algorithm(name);
+    const Parameter& sssp = algorithm.parameters.front();
+    std::set<Int> works;
+    for (const Choice& choice : sssp.choices) {
+      CHECK(test::mentions(sssp.summary, choice.name));
+      const Job job = make_job(algorithm, input, {{"sssp=" + choice.name}});
+      works.insert(algorithm.run(job, SimulatorOptions{}).report.cost.work);
+    }
+    CHECK(works.size() == sssp.choices.size());
+    CHECK_THROWS_AS(make_job(algorithm, input, {{"sssp=hopset-sssp"}}), BadInput);
+  }
+}
+
 TEST_CASE("huge exponents are reported as given, and carries cross the gaps that they can") {
   const Int128 huge = power_of_ten(18);
   const Input input = read_text(
