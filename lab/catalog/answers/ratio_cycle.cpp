@@ -92,6 +92,9 @@ std::string RatioCycleAnswer::summary(const SummaryWriter& words) const {
       fmt::format("ratio {}: cost {} in time {} along {}", ratio_text(graph, totals),
                   words.weight(totals.cost), decimal_text(totals.transit, graph.transit.scale()),
                   words.round_trip(tails_along(graph, cycle)));
+  if (graph.transit.empty()) {
+    text.append(summary_break).append("every transit time is 1; --transit NAME reads them");
+  }
   if (!history) return text;
   return text + fmt::format("{}the first cycle closed with arc {}, and this one with arc {}",
                             summary_break, history->front().arcs, history->back().arcs);

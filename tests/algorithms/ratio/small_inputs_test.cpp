@@ -81,6 +81,17 @@ TEST_CASE("times that are not positive, and products past 128 bits, are refused"
   check_refused(timed_table("a,b,1,1\nb,a,1e-20,1e-10\n"), "--round");
 }
 
+TEST_CASE("the summary says when no transit times were read") {
+  const auto says_so = [](const Input& input) {
+    const Algorithm& algorithm = find_algorithm("incremental-ratio-cycle");
+    const Job job = make_job(algorithm, input);
+    return test::mentions(algorithm.run(job, SimulatorOptions{}).answer.summary(SummaryWriter(job)),
+                          "--transit");
+  };
+  CHECK(says_so(read_text("from,to,cost,time\na,a,2,7\n", "arcs.csv")));
+  CHECK(!says_so(timed_table("a,a,2,7\n")));
+}
+
 TEST_CASE("the answer in JSON") {
   const auto json_of = [](const Input& input) {
     const Algorithm& algorithm = find_algorithm("incremental-ratio-cycle");
