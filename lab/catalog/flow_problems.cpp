@@ -1,9 +1,11 @@
 #include <pram/lab/catalog/flow_problems.hpp>
 
 #include <algorithm>
+#include <optional>
 
 #include <fmt/core.h>
 
+#include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/tradeoffs.hpp>
 #include <pram/lab/inputs/text/words.hpp>
 #include <pram/sim/errors.hpp>
@@ -34,9 +36,47 @@ void require_room_for_amounts(const Input& input, int scale) {
     costs += most * as_real(graph.weights[arc]);
   }
   if (std::max(costs, 32 * as_real(input.n() + input.m()) * amounts) < 0x1p126L) return;
-  throw BadInput(
-      input.origin + ": these amounts of flow, or their costs, need more than 128 bits; " +
-      (scale + graph.weights.scale() > 0 ? "keep fewer decimals" : "give them in a larger unit"));
+  throw BadInput(input.origin +
+                 ": these amounts of flow, or their costs, need more than 128 bits; " +
+                 (scale + graph.weights.scale() > 0 ? "keep fewer decimals with --round DIGITS"
+                                                    : "give them in a larger unit"));
+}
+
+// Which vertices of an undirected graph are on the left, or nothing if a cycle is odd. In each
+// component, the tail of the first arc is.
+std::optional<std::vector<bool>> two_colouring(const InputGraph& graph) {
+  const RowOrder rows = row_order(graph);
+  std::vector<bool> seen(graph.vertex_count());
+  std::vector<bool> is_left(graph.vertex_count());
+  for (const Vertex first : graph.tails) {
+    if (seen[first]) continue;
+    seen[first] = is_left[first] = true;
+    for (std::vector<Vertex> waiting{first}; !waiting.empty();) {
+      const Vertex u = waiting.back();
+      waiting.pop_back();
+      for (ArcId i = rows.offsets[u]; i < rows.offsets[u + 1]; ++i) {
+        const Vertex v = graph.heads[rows.ids[i]];
+        if (!seen[v]) {
+          seen[v] = true;
+          is_left[v] = !is_left[u];
+          waiting.push_back(v);
+        }
+        if (is_left[v] == is_left[u]) return std::nullopt;
+      }
+    }
+  }
+  return is_left;
+}
+
+// The left side, where the file or its undirected edges say which it is.
+std::optional<std::vector<bool>> given_left_side(const InputGraph& graph) {
+  if (!graph.supplies.empty()) {
+    std::vector<bool> is_left(graph.vertex_count());
+    for (Index v = 0; v < graph.vertex_count(); ++v) is_left[v] = graph.supplies[v] > 0;
+    return is_left;
+  }
+  if (graph.twins.empty() || std::ranges::count(graph.twins, no_arc) > 0) return std::nullopt;
+  return two_colouring(graph);
 }
 
 }  // namespace
@@ -45,7 +85,8 @@ FlowAmounts flow_amounts(const Input& input) {
   const InputGraph& graph = *input.graph;
   if (graph.supplies.empty()) {
     throw BadInput(input.origin +
-                   " has no supplies or capacities; give a DIMACS file 'p min', or --gen network");
+                   " has no supplies; they and the capacities come from a DIMACS file 'p min', or "
+                   "from --gen network");
   }
   const int scale =
       std::max({graph.lower_bounds.scale(), graph.capacities.scale(), graph.supplies.scale()});
@@ -75,21 +116,26 @@ AssignmentSides assignment_sides(const Input& input) {
     throw BadInput(input.origin +
                    " has capacities, which assignment would ignore; use min-cost-flow");
   }
-  const bool named = !graph.supplies.empty();
+  const std::optional<std::vector<bool>> given = given_left_side(graph);
   std::vector<bool> is_left(input.n());
   std::vector<bool> is_right(input.n());
   for (Index v = 0; v < graph.supplies.size(); ++v) {
     is_left[v] = graph.supplies[v] > 0;
     is_right[v] = !is_left[v];
   }
-  for (Index arc = 0; arc < input.m(); ++arc) {
-    if (named && !(is_left[graph.tails[arc]] && is_right[graph.heads[arc]])) {
+  AssignmentSides sides;
+  for (ArcId arc = 0; arc < input.m(); ++arc) {
+    const Vertex tail = graph.tails[arc];
+    const Vertex head = graph.heads[arc];
+    if (given && !((*given)[tail] && !(*given)[head])) {
+      const bool has_twin = !graph.twins.empty() && graph.twins[arc] != no_arc;
+      if (has_twin && (*given)[tail] != (*given)[head]) continue;
       throw BadInput(arc_in_words(input, arc) +
                      " does not lead from a vertex with an 'n' line to one without");
     }
-    is_left[graph.tails[arc]] = is_right[graph.heads[arc]] = true;
+    is_left[tail] = is_right[head] = true;
+    sides.arcs.push_back(arc);
   }
-  AssignmentSides sides;
   for (Index v = 0; v < input.n(); ++v) sides.is_matrix |= is_left[v] && is_right[v];
   for (Vertex v = 0; v < input.n(); ++v) {
     if (sides.is_matrix || is_left[v]) sides.left.push_back(v);

@@ -19,14 +19,16 @@ struct FlowAmounts {
 // is above its capacity, or if the amounts or a flow's cost could pass 128 bits.
 FlowAmounts flow_amounts(const Input& input);
 
-// Both ascend. Every arc leads from a left vertex to a right one.
+// All three ascend.
 struct AssignmentSides {
   std::vector<Vertex> left;
   std::vector<Vertex> right;
-  bool is_matrix = false;  // every vertex is on both sides, as a row and as a column
+  std::vector<ArcId> arcs;  // those from left to right: all, but for the way back along an edge
+  bool is_matrix = false;   // every vertex is on both sides, as a row and as a column
 };
 
-// A .asn file names its sides. Otherwise they are the tails and the heads, unless a vertex is both.
+// A .asn file names its sides, and an undirected bipartite graph has them. Otherwise they are the
+// tails and the heads, unless a vertex is both.
 AssignmentSides assignment_sides(const Input& input);
 
 // What the chosen SSSP needs on the residual graph, beyond a multiple of the input.

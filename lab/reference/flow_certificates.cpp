@@ -50,12 +50,13 @@ void check_side_prices(const std::vector<Vertex>& side, const std::vector<Int128
   }
 }
 
-void check_cover(const InputGraph& graph, const MatchingAnswer& found) {
+void check_cover(const InputGraph& graph, const AssignmentSides& sides,
+                 const MatchingAnswer& found) {
   const std::vector<bool> left = marks_of(found.left_cover, graph.vertex_count());
   const std::vector<bool> right = marks_of(found.right_cover, graph.vertex_count());
   certify(found.left_cover.size() + found.right_cover.size() == found.arcs.size(),
           "the cover and the matching differ in size");
-  for (Index arc = 0; arc < graph.arc_count(); ++arc) {
+  for (const ArcId arc : sides.arcs) {
     certify(left[graph.tails[arc]] || right[graph.heads[arc]], "the cover misses arc {}", arc);
   }
 }
@@ -103,7 +104,8 @@ void verify_assignment(const Job& job, const Answer& answer) {
   std::vector<Vertex> heads;
   Int128 cost = 0;
   for (const ArcId arc : found.arcs) {
-    certify(arc >= 0 && arc < graph.arc_count(), "there is no arc {}", arc);
+    certify(std::ranges::binary_search(sides.arcs, arc), "there is no arc {} from left to right",
+            arc);
     tails.push_back(graph.tails[arc]);
     heads.push_back(graph.heads[arc]);
     cost += graph.weights[arc];
@@ -116,7 +118,7 @@ void verify_assignment(const Job& job, const Answer& answer) {
     return graph.weights[arc] - found.left_prices[graph.tails[arc]] -
            found.right_prices[graph.heads[arc]];
   };
-  for (Index arc = 0; arc < graph.arc_count(); ++arc) {
+  for (const ArcId arc : sides.arcs) {
     certify(slack(arc) >= 0, "arc {} costs less than the prices of its ends", arc);
   }
   for (const ArcId arc : found.arcs) {
@@ -124,7 +126,7 @@ void verify_assignment(const Job& job, const Answer& answer) {
   }
   certify(found.feasible == (found.arcs.size() == std::min(sides.left.size(), sides.right.size())),
           "'feasible' does not say whether the smaller side is matched");
-  if (!found.feasible) check_cover(graph, found);
+  if (!found.feasible) check_cover(graph, sides, found);
 }
 
 }  // namespace pram::lab

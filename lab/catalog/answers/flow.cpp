@@ -92,7 +92,9 @@ void draw_flow(const Job& job, const Answer& answer, viz::GraphDrawing& drawing)
     drawing.legend = {fmt::format("Blue: the arcs with flow. Labels are flow{}{}.",
                                   has_capacities ? "/capacity" : "", found.cost ? " at cost" : "")};
   } else {
-    drawing.legend = {"No flow meets the supplies. Labels are capacities."};
+    drawing.legend = {fmt::format("No flow meets the supplies. {}", has_capacities
+                                                                        ? "Labels are capacities."
+                                                                        : "Every capacity is 1.")};
   }
   if (!found.cut.empty()) drawing.legend.emplace_back("Orange: a cut, and the arcs that leave it.");
 }

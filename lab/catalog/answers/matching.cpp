@@ -20,7 +20,8 @@ void MatchingAnswer::json(JsonWriter& out) const {
     out.by_label("left_prices", [&](Index v) { return out.weight(left_prices[v]); });
     out.by_label("right_prices", [&](Index v) { return out.weight(right_prices[v]); });
   }
-  if (!left_cover.empty() || !right_cover.empty()) {
+  // With no arcs at all, the cover that goes with the prices is empty.
+  if (!left_cover.empty() || !right_cover.empty() || (!feasible && !left_prices.empty())) {
     out.field("left_cover", out.labels(left_cover));
     out.field("right_cover", out.labels(right_cover));
   }

@@ -20,8 +20,9 @@ class SidesApart {
       return std::ranges::lower_bound(side, v) - side.begin();
     };
     graph_.labels = Labels::numbered(left() + std::ssize(sides_.right), 0);
-    graph_.weights = input.graph->weights;
-    for (Index arc = 0; arc < input.m(); ++arc) {
+    graph_.weights = Column::on_scale(input.graph->weights.scale());
+    for (const ArcId arc : sides_.arcs) {
+      graph_.weights.push_back(input.graph->weights[arc]);
       graph_.tails.push_back(static_cast<Vertex>(place(sides_.left, input.graph->tails[arc])));
       graph_.heads.push_back(
           static_cast<Vertex>(left() + place(sides_.right, input.graph->heads[arc])));
@@ -34,7 +35,7 @@ class SidesApart {
   void translate(const std::vector<Index>& positions, const std::vector<Int128>& prices,
                  const std::vector<Index>& cover, MatchingAnswer& answer) const {
     const RowOrder rows = row_order(graph_);
-    for (const Index position : positions) answer.arcs.push_back(rows.ids[position]);
+    for (const Index position : positions) answer.arcs.push_back(sides_.arcs[rows.ids[position]]);
     std::ranges::sort(answer.arcs);
     answer.left_prices = answer.right_prices = std::vector<Int128>(n_, unreachable);
     for (Index v = 0; v < std::ssize(prices); ++v) {
@@ -73,8 +74,8 @@ Execution run(const Job& job, const Engine& engine) {
 
 std::string remark(const Job& job) {
   if (!assignment_sides(job.input).is_matrix) return "";
-  return "some vertex has arcs both in and out, so the input is taken as a square matrix of "
-         "costs, with each vertex as a row and as a column";
+  return "the arcs do not all lead from one side to another, so the input is taken as a square "
+         "matrix of costs, with each vertex as a row and as a column";
 }
 
 const Registration entry({

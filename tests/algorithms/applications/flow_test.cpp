@@ -2,14 +2,17 @@
 // say no.
 #include <algorithm>
 #include <filesystem>
+#include <sstream>
 
 #include <fmt/core.h>
 #include <lemon/list_graph.h>
 #include <lemon/network_simplex.h>
 
+#include <pram/lab/catalog/answer_writers.hpp>
 #include <pram/lab/catalog/answers/flow.hpp>
 #include <pram/lab/catalog/answers/matching.hpp>
 #include <pram/lab/inputs/generators.hpp>
+#include <pram/lab/inputs/undirected.hpp>
 #include <pram/tests/support/graphs.hpp>
 
 namespace pram::lab {
@@ -169,7 +172,7 @@ TEST_CASE("bad flow and assignment problems are refused by name") {
   refused("min-cost-flow", "p sp 2 1\na 1 2 3\n", "no supplies");
   refused("min-cost-flow", "p min 2 1\na 1 2 5 4 1\n", "below its lower bound");
   refused("min-cost-flow", "p min 2 1\na 1 2 0 1e30 1e10\n", "128 bits");
-  refused("min-cost-flow", "p min 2 1\na 1 2 1e-30 1e30 0\n", "128 bits");
+  refused("min-cost-flow", "p min 2 1\na 1 2 1e-30 1e30 0\n", "--round");
   refused("min-cost-flow", "p min 2 1\na 1 2 0 1 1e37\n", "128 bits");
   refused("assignment", "p asn 2 1\nn 1\na 2 1 3\n", "does not lead");
   refused("assignment", "p min 2 1\na 1 2 0 4 1\n", "use min-cost-flow");
@@ -238,6 +241,39 @@ TEST_CASE("assignment finds its sides in a table, and takes any other graph as a
   CHECK(!matching_for("1 2 1\n2 3 1\n", "matrix.txt").feasible);
   CHECK(matching_for("p asn 1 0\n", "jobs.asn").feasible);
   CHECK(!matching_for("p asn 2 0\nn 1\n", "jobs.asn").feasible);
+}
+
+TEST_CASE("an undirected bipartite graph is matched once, whichever way its edges are written") {
+  const auto undirected = [](const char* text, const char* file) {
+    Input input = read_text(text, file);
+    make_undirected(*input.graph);
+    return input;
+  };
+  const auto matched = [&](const char* text, const char* file) {
+    return solved("assignment", undirected(text, file)).answer.as<MatchingAnswer>();
+  };
+  const MatchingAnswer wide = matched("a x 1\ny a 2\nx b 5\nb z 7\nc w 10\n", "jobs.txt");
+  CHECK(wide.feasible);
+  CHECK(wide.arcs.size() == 3);
+  CHECK((wide.cost == 17));
+  CHECK(!matched("a x 1\nx b 1\nc x 1\nc y 1\nz c 1\n", "jobs.txt").feasible);
+  CHECK((matched("p asn 3 2\nn 3\na 1 3 4\na 3 2 5\n", "jobs.asn").cost == 4));
+  CHECK((matched("a b 1\nb c 2\nc a 4\n", "triangle.txt").cost == 7));  // a matrix
+  CHECK_THROWS_WITH_AS(matched("p asn 3 1\nn 3\na 1 2 4\n", "jobs.asn"),
+                       doctest::Contains("does not lead"), BadInput);
+  CHECK(mentions(objection<MatchingAnswer>("assignment", undirected("a x 1\n", "jobs.txt"),
+                                           [](MatchingAnswer& wrong) { wrong.arcs = {1}; }),
+                 "from left to right"));
+}
+
+TEST_CASE("an infeasible assignment has its cover in JSON, even an empty one") {
+  const Algorithm& algorithm = find_algorithm("assignment");
+  const Input input = read_text("p asn 2 0\nn 1\n", "jobs.asn");
+  const Job job = make_job(algorithm, input);
+  std::ostringstream text;
+  JsonWriter writer(text, job, [](const std::string& label) { return '"' + label + '"'; });
+  algorithm.run(job, SimulatorOptions{}).answer.json(writer);
+  CHECK(mentions(text.str(), R"("left_cover":[],"right_cover":[])"));
 }
 
 TEST_CASE("the assignment certificate rejects wrong answers") {
