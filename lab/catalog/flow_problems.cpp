@@ -127,7 +127,7 @@ AssignmentSides assignment_sides(const Input& input) {
   for (ArcId arc = 0; arc < input.m(); ++arc) {
     const Vertex tail = graph.tails[arc];
     const Vertex head = graph.heads[arc];
-    if (given && !((*given)[tail] && !(*given)[head])) {
+    if (given && (!(*given)[tail] || (*given)[head])) {
       const bool has_twin = !graph.twins.empty() && graph.twins[arc] != no_arc;
       if (has_twin && (*given)[tail] != (*given)[head]) continue;
       throw BadInput(arc_in_words(input, arc) +
