@@ -19,6 +19,10 @@ std::vector<Vertex> sources_of(const Job& job);
 // About how many shortcuts a pass makes, as measured on paths; 0 where the sources reach
 // everything so soon that there may be no pass.
 double likely_shortcuts(const InputGraph& graph, std::vector<Vertex> sources);
+// What each of them takes in its list, in the sort and in the graph. A hopset's have 128-bit
+// weights, and come at about two scales.
+inline constexpr double bytes_per_shortcut = 56;
+inline constexpr double bytes_per_hopset_shortcut = 2 * 170;
 
 void draw_reached(const Job& job, const Answer& answer, viz::GraphDrawing& drawing);
 void draw_components(const Job& job, const Answer& answer, viz::GraphDrawing& drawing);

@@ -24,10 +24,11 @@ void require_one_for_each_vertex(const InputGraph& graph, std::size_t entries) {
   throw CheckFailed("the answer does not have one entry for each vertex");
 }
 
-// Searches from each source until it has met all the vertices that name it.
-void require_paths_from_origins(const InputGraph& input, const std::vector<Vertex>& sources,
-                                const std::vector<Vertex>& origins) {
-  const BareBoostGraph graph = bare_boost_graph(input);
+// A vertex that its origin does not reach by allowed arcs, or no_vertex. Each source searches until
+// it has met all the vertices that name it.
+Vertex missed_by_origin(const BareBoostGraph& graph, const std::vector<Vertex>& sources,
+                        const std::vector<Vertex>& origins,
+                        const std::predicate<std::size_t, std::size_t> auto& allowed) {
   std::vector<Index> unmet(origins.size());
   for (const Vertex origin : origins) {
     if (origin != no_vertex) ++unmet[origin];
@@ -39,14 +40,15 @@ void require_paths_from_origins(const InputGraph& input, const std::vector<Verte
     for (std::size_t i = 0; i < queue.size() && unmet[source] > 0; ++i) {
       if (origins[queue[i]] == source) --unmet[source];
       for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(queue[i], graph))) {
+        if (!allowed(queue[i], v)) continue;
         if (std::exchange(seen_from[v], source) != source) queue.push_back(v);
       }
     }
     for (Vertex v = 0; unmet[source] > 0; ++v) {
-      if (origins[v] != source || seen_from[v] == source) continue;
-      throw CheckFailed(fmt::format("{} does not reach {}", input.labels[source], input.labels[v]));
+      if (origins[v] == source && seen_from[v] != source) return v;
     }
   }
+  return no_vertex;
 }
 
 }  // namespace
@@ -70,7 +72,32 @@ void verify_reached(const InputGraph& graph, const std::vector<Vertex>& sources,
     throw CheckFailed(
         fmt::format("{} is reachable, but not in the answer", graph.labels[graph.heads[i]]));
   }
-  require_paths_from_origins(graph, sources, origins);
+  const Vertex v =
+      missed_by_origin(bare_boost_graph(graph), sources, origins, [](auto, auto) { return true; });
+  if (v == no_vertex) return;
+  throw CheckFailed(fmt::format("{} does not reach {}", graph.labels[origins[v]], graph.labels[v]));
+}
+
+void verify_nearest(const InputGraph& input, const std::vector<Vertex>& sources,
+                    const ReachedAnswer& answer) {
+  const BareBoostGraph graph = bare_boost_graph(input);
+  std::vector<Index> level(answer.origins.size(), -1);
+  std::vector<std::size_t> queue(sources.begin(), sources.end());
+  for (const Vertex source : sources) level[source] = 0;
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(queue[i], graph))) {
+      if (level[v] >= 0) continue;
+      level[v] = level[queue[i]] + 1;
+      queue.push_back(v);
+    }
+  }
+  // A source is nearest to just what it reaches by arcs that each go one level down.
+  const Vertex v = missed_by_origin(graph, sources, answer.origins, [&](auto tail, auto head) {
+    return level[head] == level[tail] + 1;
+  });
+  if (v == no_vertex) return;
+  throw CheckFailed(fmt::format("{} is not a nearest source of {}", input.labels[answer.origins[v]],
+                                input.labels[v]));
 }
 
 void verify_components(const Job& job, const Answer& answer) {

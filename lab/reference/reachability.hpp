@@ -12,6 +12,11 @@ namespace pram::lab {
 void verify_reached(const InputGraph& graph, const std::vector<Vertex>& sources,
                     const ReachedAnswer& answer);
 
+// For an answer that verify_reached accepts: no other source has fewer arcs to a vertex than its
+// origin.
+void verify_nearest(const InputGraph& graph, const std::vector<Vertex>& sources,
+                    const ReachedAnswer& answer);
+
 // The components must be Boost's, each named by its first vertex.
 void verify_components(const Job& job, const Answer& answer);
 

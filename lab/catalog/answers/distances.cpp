@@ -21,7 +21,9 @@ std::string DistancesAnswer::summary(const SummaryWriter& words) const {
   const Job& job = words.job();
   const bool limited = std::ranges::count(job.parameters, "L", &Setting::name) > 0;
   const bool may_be_beyond = limited && job.target && distances[*job.target] == unreachable;
+  const Int128 least = std::ranges::min(distances);
   return "from " + words.label(job.source) + ": " + words.totals(distances, "vertices") +
+         (least < 0 ? ", least distance " + words.weight(least) : "") +
          (job.target ? words.to_target(distances[*job.target]) : "") +
          (may_be_beyond ? " within L" : "");
 }

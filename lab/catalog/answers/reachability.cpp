@@ -56,12 +56,17 @@ void ComponentsAnswer::csv(CsvWriter& out) const {
   for (Index v = 0; v < std::ssize(lowest); ++v) out.row({out.label(v), out.label(lowest[v])});
 }
 
-std::string ComponentsAnswer::summary(const SummaryWriter& /*words*/) const {
+std::string ComponentsAnswer::summary(const SummaryWriter& words) const {
   const auto all = components();
   std::size_t largest = 0;
   for (const std::vector<Vertex>& members : all) largest = std::max(largest, members.size());
-  return fmt::format("{} strongly connected component{}; the largest has {} of {} vertices",
-                     all.size(), all.size() == 1 ? "" : "s", largest, lowest.size());
+  std::string text =
+      fmt::format("{} strongly connected component{}; the largest has {} of {} vertices",
+                  all.size(), all.size() == 1 ? "" : "s", largest, lowest.size());
+  const auto& target = words.job().target;
+  if (!target) return text;
+  return fmt::format("{}{}the component of {} has {}", text, summary_break, words.label(*target),
+                     std::ranges::count(lowest, lowest[*target]));
 }
 
 }  // namespace pram::lab

@@ -33,9 +33,8 @@ Execution run_exact(const Job& job, const Engine& engine) {
       job, engine, [&](auto& m, const auto& graph) { return hopset_sssp(m, graph, job.source); });
 }
 
-// Two scales' worth of shortcuts with 128-bit weights: in their list, the sort and the graph.
 double hopset_memory(const Job& job) {
-  return 2 * 170 * likely_shortcuts(*job.input.graph, {job.source});
+  return bytes_per_hopset_shortcut * likely_shortcuts(*job.input.graph, {job.source});
 }
 
 const std::string hopset_paper =

@@ -53,10 +53,18 @@ std::string beyond_theorem_15(const Job& job) {
   return "L, in units of the weights' last digit, is more than n and so outside Theorem 15";
 }
 
+double shortcuts_of_a_subroutine(const Job& job) {
+  if (subroutines_of(job) == Shortcutting::off) return 0;
+  return likely_shortcuts(*job.input.graph, {job.source});
+}
+
+double peeling_memory(const Job& job) {
+  return bytes_per_shortcut * shortcuts_of_a_subroutine(job);
+}
+
 // One subroutine runs at a time, and a hopset is the largest.
 double subroutine_memory(const Job& job) {
-  if (subroutines_of(job) == Shortcutting::off) return 0;
-  return 2 * 170 * likely_shortcuts(*job.input.graph, {job.source});
+  return bytes_per_hopset_shortcut * shortcuts_of_a_subroutine(job);
 }
 
 const std::string negative_weights_paper =
@@ -71,8 +79,8 @@ const Registration limited_dag_entry({
     .summary = "distances from 0 down to -L in a DAG of weights 0 and -1; null for lower ones",
     .source = negative_weights_paper + "Theorem 8",
     .departures = simpler_subroutines +
-                  "What the source does not reach is dropped first. Propagate passes over the "
-                  "priorities that no vertex sees.",
+                  "What the source does not reach is dropped first. Propagate looks for nearby "
+                  "labels once for all priorities, and passes over those that no vertex sees.",
     .problem = Problem::limited,
     .model = Model::crcw_combining,
     .work = "Õ(m)",
@@ -84,7 +92,7 @@ const Registration limited_dag_entry({
     .family = "stairs-down",
     .run = run_limited_dag,
     .verify = verify_limited,
-    .memory = subroutine_memory,
+    .memory = peeling_memory,
     .draw = draw_limited,
 });
 
@@ -94,8 +102,9 @@ const Registration limited_entry({
     .source = negative_weights_paper + "Theorem 15",
     .departures = simpler_subroutines +
                   "The oracle has eps = 1/2 and no opening call. Intervals have whole ends, empty "
-                  "ones are passed over, and the loop stops at L. The verification heeds the limit "
-                  "and needs no contraction. No tree is returned.",
+                  "ones are passed over, and the loop stops at L. Arcs that outweigh an interval "
+                  "are left out of its graph. The verification heeds the limit and needs no "
+                  "contraction. No tree is returned.",
     .problem = Problem::limited,
     .model = Model::crcw_combining,
     .work = "Õ(m)",

@@ -41,8 +41,10 @@ void verify_from_sources(const Job& job, const Answer& answer) {
   verify_reached(*job.input.graph, sources_of(job), answer.as<ReachedAnswer>());
 }
 
-// In its list, in the sort, and in the graph.
-constexpr double bytes_per_shortcut = 56;
+void verify_bfs(const Job& job, const Answer& answer) {
+  verify_from_sources(job, answer);
+  verify_nearest(*job.input.graph, sources_of(job), answer.as<ReachedAnswer>());
+}
 
 double shortcut_memory(const Job& job) {
   return bytes_per_shortcut * likely_shortcuts(*job.input.graph, sources_of(job));
@@ -62,7 +64,7 @@ const Registration bfs_entry({
     .depth = "O(h log m) for h levels",
     .parameters = {sources_parameter()},
     .run = run_bfs,
-    .verify = verify_from_sources,
+    .verify = verify_bfs,
     .draw = draw_reached,
 });
 

@@ -1,4 +1,5 @@
 // The two distance-limited searches, and Algorithm 3 under oracles that do their worst.
+#include <pram/lab/catalog/answer_writers.hpp>
 #include <pram/lab/catalog/answers/distances.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/shared/negative_weights.hpp>
@@ -76,6 +77,26 @@ TEST_CASE("limited-dag-sssp refuses what is not a DAG of weights 0 and -1") {
   refuses("a b 0\nb a 0\n", "lies on a cycle");
   refuses("a b 0\nc c -1\n", "'c' to 'c' lies on a cycle");
   refuses("a b -1\n", "L must be at least 0", -1);
+}
+
+TEST_CASE("the summary gives the least distance where it is negative") {
+  const Input input = read_text("a b -1\nb c -1\nc d -1\n", "dag");
+  const Job job{.input = input};
+  const auto summary = [&](std::vector<Int128> distances) {
+    return DistancesAnswer{distances}.summary(SummaryWriter(job));
+  };
+  CHECK(summary({0, -1, -2, unreachable}).ends_with("least distance -2"));
+  CHECK(summary({0, 1, 2, unreachable}).ends_with("sum 3"));
+}
+
+TEST_CASE("the peeling is not charged the memory of a hopset") {
+  const Input input = test::generated("stairs-down:n=1000");
+  const auto memory = [&](const char* name) {
+    const Algorithm& algorithm = find_algorithm(name);
+    return algorithm.memory(make_job(algorithm, input));
+  };
+  CHECK(memory("limited-dag-sssp") == memory("shortcut-reachability"));
+  CHECK(memory("limited-dag-sssp") < memory("goldberg"));
 }
 
 TEST_CASE("the peeling gives parents as in Theorem 4, and tells unreached from too low") {

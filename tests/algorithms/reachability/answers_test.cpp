@@ -1,4 +1,5 @@
 // Reachability, components and hopset distances through the catalog, against their references.
+#include <pram/lab/catalog/answer_writers.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/lab/reference/reachability.hpp>
 #include <pram/lab/reference/shortest_paths.hpp>
@@ -175,6 +176,29 @@ TEST_CASE("the references reject wrong origins, components and estimates") {
   };
   CHECK((accepts(8) && accepts(10)));
   CHECK(!(accepts(7) || accepts(11) || accepts(unreachable) || accepts(8, 100)));
+}
+
+TEST_CASE("only bfs is held to a nearest source") {
+  const Input input = read_text("a b\nb c\na d\nb d\n", "graph.txt");
+  const auto failure = [&](const char* name, std::vector<Vertex> origins) {
+    const Algorithm& algorithm = find_algorithm(name);
+    const Job job = make_job(algorithm, input, {{"sources=2"}});
+    return failure_of([&] { algorithm.verify(job, ReachedAnswer{origins}); });
+  };
+  CHECK(failure("bfs", {0, 1, 1, 0}).empty());
+  CHECK(failure("bfs", {0, 1, 1, 1}).empty());
+  CHECK(mentions(failure("bfs", {0, 1, 0, 0}), "a is not a nearest source of c"));
+  CHECK(failure("shortcut-reachability", {0, 1, 0, 0}).empty());
+}
+
+TEST_CASE("the summary of scc gives the size of the target's component") {
+  const Input input = read_text("a b\nb a\nb c\n", "graph.txt");
+  const Answer answer = simulate("scc", input).answer;
+  const auto summary = [&](Vertex target) {
+    return answer.summary(SummaryWriter(Job{.input = input, .target = target}));
+  };
+  CHECK(mentions(summary(1), "the component of b has 2"));
+  CHECK(mentions(summary(2), "the component of c has 1"));
 }
 
 TEST_CASE("strip and layered have the sizes and depths that they promise") {
