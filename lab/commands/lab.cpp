@@ -9,6 +9,7 @@
 
 #include <pram/lab/commands/command.hpp>
 #include <pram/lab/commands/run_trace.hpp>
+#include <pram/lab/experiments/folder.hpp>
 #include <pram/lab/grader/folder.hpp>
 #include <pram/lab/grader/grader.hpp>
 #include <pram/lab/grader/reports.hpp>
@@ -23,7 +24,7 @@ namespace {
 
 struct LabOptions {
   std::string name;
-  std::string path;
+  std::string path = ".";
   std::string junit;
   std::string gradescope;
   std::string picture;
@@ -68,7 +69,7 @@ ExitStatus start_lab(const LabOptions& options) {
                file.kept ? ", which was already there" : "");
   }
   fmt::print("\nRead {}, edit {}, and then run: pram lab check {}\n", files.front().path.string(),
-             files.back().path.string(), options.path);
+             files.back().path.string(), shell_word(options.path));
   return ExitStatus::success;
 }
 
@@ -149,7 +150,7 @@ void declare_lab(Command& command) {
                options->path);
 
   Command check = add("check", "Compile, run and grade a lab, without a sandbox", check_lab);
-  check.option({"dir", "DIR", "the lab's folder, or its file", true}, options->path);
+  check.option({"dir", "DIR", "the lab's folder, or its file (the current folder)"}, options->path);
   check.option({"--lab", "NAME", "grade it as this lab"}, options->name);
   check.option({"--draw", "FILE", "draw a run: .svg, .png, .pdf, .dot, or .html to play it"},
                options->picture);

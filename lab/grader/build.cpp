@@ -63,7 +63,10 @@ std::string essence_of(const std::string& log, const std::filesystem::path& sour
     if (line.size() > longest_line) line = line.substr(0, longest_line) + "...";
     const bool own = line.starts_with(source.filename().string());
     const std::size_t kind = line.find(has_errors ? "error: " : "warning: ");
-    if (kind != std::string::npos || mentions(line, "undefined ref")) {
+    if (kind != std::string::npos && messages > 0 && own_place.empty() &&
+        line.starts_with("pram/")) {
+      in_message = false;  // an echo, inside the library, of the error before
+    } else if (kind != std::string::npos || mentions(line, "undefined ref")) {
       if (++messages > most_messages) break;
       in_message = own || own_place.empty() || kind == std::string::npos;
       if (!in_message) kept += own_place + line.substr(kind) + '\n';
@@ -83,8 +86,7 @@ std::string advice_on_errors(const std::string& errors) {
   const std::string first = errors.substr(0, errors.find('\n'));
   if (first.starts_with(glue_file)) {
     return "The grader cannot call your code. See that every { has its }, keep the functions' "
-           "names "
-           "and parameters as the starter has them, and write no main.";
+           "names and parameters as the starter has them, and write no main.";
   }
   if (mentions(first, "is const here") ||
       (mentions(first, "operator=") && mentions(first, "M, const"))) {
@@ -94,6 +96,17 @@ std::string advice_on_errors(const std::string& errors) {
   if (mentions(first, "Cell<") || mentions(first, "is a shared cell")) {
     return "a[i] is a shared cell, not a number. Read it first, with `Int x = a[i];` (never "
            "`auto`), and use x in std::max, in ?: and so on.";
+  }
+  if (mentions(first, "is not captured")) {
+    return "Begin the loop's body with [&], so that it sees the variables around it.";
+  }
+  if (mentions(first, "call to 'max(") || mentions(first, "call to 'min(")) {
+    return "std::max and std::min need two values of one type, and 0 is only an int. Name the "
+           "type, as in std::max<Int>(0, x).";
+  }
+  if (mentions(first, "no matching function") && mentions(first, "Slice<") &&
+      mentions(first, "Array<")) {
+    return "Where a function takes a Slice, pass an Array b as b.slice().";
   }
   return "Mend the first error; those after it often follow from it.";
 }

@@ -58,12 +58,11 @@ HandedIn find_submission(const fs::path& path, const std::string& lab) {
   if (labs.empty()) {
     throw BadInput(path.string() + " holds no lab's file; `pram lab start NAME DIR` begins a lab");
   }
-  const fs::path source = path / labs.back()->file(".hpp");
   if (labs.size() > 1) {
-    throw BadInput(path.string() + " holds several labs; name one file, as in `pram lab check " +
-                   source.string() + '`');
+    throw BadInput(path.string() + " holds several labs; choose one, as with --lab " +
+                   labs.back()->name);
   }
-  return {*labs[0], source};
+  return {*labs[0], path / labs[0]->file(".hpp")};
 }
 
 }  // namespace pram::lab::grading

@@ -102,9 +102,6 @@ std::string operands_of(const std::string& command, const std::vector<CommandTex
   if (command == "gen") return "$families";
   if (command == "verify")
     return words(built_in_claims(), [](const ClaimFile& file) { return file.name; });
-  if (command == "lab start") {
-    return R"sh($("$1" lab list 2>/dev/null | awk '$1 + 0 { print $2 }'))sh";
-  }
   const std::string prefix = command.empty() ? "" : command + " ";
   return words(all, [&](const CommandText& other) {
     const bool is_below = other.words.starts_with(prefix) &&
@@ -136,6 +133,7 @@ _pram() {{
 {}  esac
   case $previous in
     --gen) operands=$families ;;
+    start | --lab) operands=$("$1" lab list 2>/dev/null | awk '$1 + 0 {{ print $2 }}') ;;
     --engine) operands="sim native both" ;;
     --format) operands="{}" ;;
     --model) operands="{}" ;;

@@ -103,7 +103,7 @@ Exercise nearest_lab() {
                  .make = squaring_problem,
                  .model = Model::crcw_combining,
                  .work = {{{16, "n (t + 1)⁴"}}},
-                 .depth = {{{50}}},
+                 .depth = {{{80}}},
                  .measured = {{16, 0, 2}, {128, 0, 2}, {16, 0, 6}},
                  .work_advice = "A vertex has only (t + 1)² candidates. Compare them with each "
                                 "other, and never loop over all vertices for one of them.",

@@ -14,6 +14,29 @@ from lab_case import with_body, with_edit
 
 CAPTURED = "Int total = 0; m.foreach(a.size(), [&](Index i) { total += a[i]; }); return total;"
 
+WORDY_SQUARING = """
+  const Index w = t + 1, c = w * w;
+  m.foreach(end.size() / w, [&](Index u) {
+    Array<M, Int> to(m, "to", c), far(m, "far", c), dead(m, "dead", c, 0), rank(m, "rank", c, 0);
+    const auto second = [&](Index k) -> Index { return end[u * w + k / w] * w + k % w; };
+    m.foreach(c, [&](Index k) { to[k] = end[second(k)]; });
+    m.foreach(c, [&](Index k) { far[k] = length[u * w + k / w] + length[second(k)]; });
+    const auto before = [&](Index j, Index i) {
+      return far[j] < far[i] || (far[j] == far[i] && (to[j] < to[i] || (to[j] == to[i] && j < i)));
+    };
+    m.foreach(c, [&](Index i) {
+      m.foreach(c, [&](Index j) { if (to[i] == to[j] && before(j, i)) dead[i].write_common(1); });
+    });
+    m.foreach(c, [&](Index i) {
+      m.foreach(c, [&](Index j) { if (!dead[j] && before(j, i)) rank[i].write_add(1); });
+    });
+    m.foreach(c, [&](Index i) {
+      if (dead[i] || rank[i] >= w) return;
+      new_end[u * w + rank[i]] = to[i];
+      new_length[u * w + rank[i]] = far[i];
+    });
+  });"""
+
 
 def sum_with(body):
     return with_body(solution("sum"), "sum", body)
@@ -70,7 +93,8 @@ class Start(LabCase):
 class FirstEvening(LabCase):
     def test_from_the_starter_to_a_pass(self):
         folder = "my \"first\" lab = é"
-        self.pram("lab", "start", "sum", folder)
+        advice = self.pram("lab", "start", "sum", folder).stdout.split("then run: ")[1]
+        self.assertEqual(["pram", "lab", "check", folder], shlex.split(advice))
         first = self.pram("lab", "check", folder, "--draw", "run.html", "--trace", "run.json")
         self.assertEqual(1, first.returncode)
         self.assertRegex(first.stdout, r"FAIL +answer +wrong for n = 2\n +input +a = \[\d, \d\]\n"
@@ -80,9 +104,14 @@ class FirstEvening(LabCase):
         self.assertEqual(8, json.loads(self.pram("trace", "stats", "run.json", "--json").stdout)["work"])
 
         (self.folder / folder / "sum.hpp").write_text(solution("sum"))
-        second = self.pram("lab", "check", folder)
+        self.folder /= folder
+        second = self.pram("lab", "check")
         self.assertEqual(0, second.returncode)
         self.assertIn("Passed: 100 of 100 points.\nNext: pram lab start scan", second.stdout)
+
+    def test_a_constant_depth_has_room_for_cells_that_are_read_again(self):
+        text = with_body(solution("nearest"), "square_lists", WORDY_SQUARING)
+        self.assertEqual(set(), self.grade("nearest", text, "--no-sanitizer").failed())
 
     def test_a_later_lab_may_use_the_students_own_scan(self):
         self.pram("lab", "start", "pack", "pack")
@@ -107,13 +136,18 @@ class Misbehaviour(LabCase):
                 (sum_after("return std::max(a[0], Int{0});"), "sum.hpp:10:", "Int x = a[i]"),
                 (sum_after("auto x = a[0]; return x;"), "sum.hpp:10:", "Int x = a[i]"),
                 (sum_after("a[0] = 1;"), "sum.hpp:10:", "is const"),
+                (sum_after("m.foreach(1, [](Index i) { a[i].read(); });"), "sum.hpp:10:", "[&]"),
+                (sum_after("return std::max(0, a.size());"), "sum.hpp:10:", "std::max<Int>"),
                 (solution("sum").replace(" sum(", " add("), "sum", "names and parameters")]:
             with self.subTest(advice):
                 grade = self.grade("sum", text)
                 self.assertEqual((1, {"compile"}), (grade.status, grade.failed()))
                 self.assertIn(error, grade.check("compile")["detail"])
                 self.assertLess(len(grade.check("compile")["detail"]), 1000)
+                self.assertNotIn("pram/sim", grade.check("compile")["detail"])
                 self.assertIn(advice, grade.json["next"])
+        grade = self.grade("merge-sort", with_edit(solution("merge-sort"), "merged.slice()", "merged"))
+        self.assertIn("b.slice()", grade.json["next"])
 
     def test_a_crash_names_the_smallest_input(self):
         for statement, summary in [("if (a.size() == 3) return sum(m, a) + 1;", "crashes .* n = 3"),
