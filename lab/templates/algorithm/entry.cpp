@@ -7,7 +7,7 @@
 
 using namespace pram::lab;
 
-const Registration running_max_entry({
+const Registration running_max_entry(Algorithm{
     .name = "running-max",
     .summary = "the maximum of each prefix",
     .problem = Problem::sequence,
