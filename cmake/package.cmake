@@ -60,6 +60,11 @@ install(FILES traces/trace.schema.json DESTINATION "${PRAM_INSTALL_DATADIR}")
 install(FILES README.md ARCHITECTURE.md CONTRIBUTING.md LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}" RENAME copyright)
 install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+# The schemas and handouts once more, where the manual links to them.
+install(FILES lab/claims/claim.schema.json DESTINATION "${CMAKE_INSTALL_DOCDIR}/lab/claims")
+install(FILES traces/trace.schema.json DESTINATION "${CMAKE_INSTALL_DOCDIR}/traces")
+install(DIRECTORY lab/exercises DESTINATION "${CMAKE_INSTALL_DOCDIR}/lab"
+        PATTERN solutions EXCLUDE PATTERN "*.hpp" EXCLUDE)
 install(DIRECTORY traces/examples DESTINATION "${CMAKE_INSTALL_DOCDIR}/traces" PATTERN "*.py" EXCLUDE)
 
 set(CPACK_GENERATOR DEB)

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import sys
 import unittest
 
 from outside import BUILD, SOURCE, Outside
@@ -30,6 +31,10 @@ class Installed(Outside):
             for tree in (SOURCE, BUILD):
                 self.assertNotIn(str(tree), file.read_text(), file)
 
+    def test_the_manual_has_what_it_links_to(self):
+        self.checked([sys.executable, "-B", SOURCE / "tests/rules/links.py",
+                      self.prefix / "share/doc/pram"])
+
     def test_manual_page_and_completion(self):
         page = self.shell("groff -k -ww -man -Tutf8 -P-cbou 'moved prefix/share/man/man1/pram.1' 2>&1")
         self.assertNotIn("warning", page)
@@ -37,12 +42,13 @@ class Installed(Outside):
             self.assertIn(shown, page)
         for line, wanted in [("pram tr", "trace"), ("pram run bellm", "bellman-ford"),
                              ("pram run scan --que", "--queries"), ("pram run scan --gen arr", "array"),
-                             ("pram trace ren", "render"), ("pram lab start su", "sum")]:
+                             ("pram trace ren", "render"), ("pram lab start su", "sum"),
+                             ("pram lab start sum su", ""), ("pram lab check --lab su", "sum")]:
             words = line.split()
             self.assertEqual(self.shell(
                 "source 'moved prefix/share/bash-completion/completions/pram'\n"
                 f"COMP_WORDS=({line}); COMP_CWORD={len(words) - 1}\n"
-                f"_pram pram {words[-1]} {words[-2]}; echo \"${{COMPREPLY[@]}}\"").strip(), wanted)
+                f"_pram pram {words[-1]} {words[-2]} || true; echo \"${{COMPREPLY[@]}}\"").strip(), wanted)
 
     def test_new_keeps_what_is_there(self):
         self.shell("mkdir mine; echo precious > mine/entry.cpp; pram new mine", status=2)
@@ -60,6 +66,7 @@ class Installed(Outside):
         self.assertEqual(re.findall(r"^running-max +(con\w+)", printed, re.M),
                          ["consistent", "contradicted", "consistent"])
         self.assertEqual(printed.count("reference   agrees"), 3)
+        self.assertIn("answer      2.25 4 0\n", printed)
         self.assertTrue(list((self.folder / project / "runs/linear/figures").glob("*.svg")))
 
 
