@@ -13,8 +13,10 @@ namespace pram {
 //
 // Every extension and comparison happens inside domain.round(stage), called outside any parallel
 // loop. A domain may run the stage again until it is content with the answers that it gave, as
-// when it resolves comparisons in a batch or names new paths in a batch. So a stage never changes
-// what it reads.
+// when it resolves comparisons in a batch. So a stage never changes what it reads.
+//
+// A domain that names new paths in a batch also has `request` and `name_paths`, and serves only
+// the algorithms that call `announce` (sssp/detail/announce.hpp) before they make paths.
 template <class D>
 concept WeightDomain = CellValue<typename D::Arc> && CellValue<typename D::Path> &&
                        requires(const D& domain, const typename D::Arc& arc,

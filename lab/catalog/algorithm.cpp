@@ -134,6 +134,7 @@ std::string_view name_of(Problem problem) {
                              "external distances",
                              "ratio cycle",
                              "flow and matching",
+                             "maximum flow",
                              "other problems on graphs"};
   return names.at(static_cast<std::size_t>(problem));
 }
@@ -145,7 +146,7 @@ bool has_source(Problem problem) {
 }
 
 bool has_target(Problem problem) {
-  return problem == Problem::replacement_paths;
+  return problem == Problem::replacement_paths || problem == Problem::max_flow;
 }
 
 std::string Algorithm::sample_family() const {
@@ -193,10 +194,14 @@ Vertex find_vertex(const Input& input, const std::string& label, std::string_vie
 Job make_job(const Algorithm& algorithm, const Input& input, const Request& request) {
   require_suitable(algorithm, input);
   Job job{.input = input, .model = algorithm.model};
+  if (algorithm.problem == Problem::max_flow) {
+    job.source = input.graph->flow_source.value_or(0);
+    job.target = input.graph->flow_target;
+  }
   if (!request.source.empty()) job.source = find_vertex(input, request.source, "source");
   if (!request.target.empty()) {
     job.target = find_vertex(input, request.target, "target");
-  } else if (has_target(algorithm.problem)) {
+  } else if (!job.target && has_target(algorithm.problem)) {
     job.target = static_cast<Vertex>(input.n() - 1);
   }
   if (!request.queries.empty()) {

@@ -30,6 +30,7 @@ enum class Problem {
   external_distances,
   ratio_cycle,
   flow,
+  max_flow,
   other_on_graphs,
 };
 enum class Weights { any, non_negative };

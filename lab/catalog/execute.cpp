@@ -15,7 +15,7 @@ namespace {
 
 }  // namespace
 
-Execution execution_of(Answer&& answer, const detail::Counting& m) {
+Execution execution_of(Answer&& answer, const pram::detail::Counting& m) {
   return {.answer = std::move(answer), .report = m.report(), .seconds = m.seconds()};
 }
 

@@ -6,7 +6,7 @@
 
 namespace pram::lab {
 
-Execution execution_of(Answer&& answer, const detail::Counting& m);
+Execution execution_of(Answer&& answer, const pram::detail::Counting& m);
 Execution execution_of(Answer&& answer, const Threads& m);
 
 // Calls program(m), which loads its input, calls m.run once, and returns the Answer.

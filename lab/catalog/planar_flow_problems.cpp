@@ -21,12 +21,8 @@ FlowAmounts planar_flow_amounts(const Input& input) {
   return amounts;
 }
 
-Vertex flow_target(const Job& job) {
-  return job.target.value_or(static_cast<Vertex>(job.input.n() - 1));
-}
-
 FlowAmounts max_flow_amounts(const Job& job) {
-  if (job.source == flow_target(job)) {
+  if (job.source == *job.target) {
     throw BadInput(fmt::format("{} is both the source and the target; choose another with --target",
                                shown(job.input.graph->labels[job.source])));
   }

@@ -10,9 +10,6 @@ namespace pram::lab {
 // and the supplies are zero.
 FlowAmounts planar_flow_amounts(const Input& input);
 
-// The job's target, or else the last vertex.
-Vertex flow_target(const Job& job);
-
 // Without supplies. Throws BadInput for a lower bound, or if the source is the target.
 FlowAmounts max_flow_amounts(const Job& job);
 

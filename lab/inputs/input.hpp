@@ -26,6 +26,8 @@ struct InputGraph {
   Column lower_bounds;
   Column capacities;
   Column supplies;  // by vertex
+  std::optional<Vertex> flow_source;
+  std::optional<Vertex> flow_target;
 
   Index vertex_count() const { return labels.size(); }
   Index arc_count() const { return static_cast<Index>(tails.size()); }

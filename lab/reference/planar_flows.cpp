@@ -133,12 +133,12 @@ void verify_max_flow(const Job& job, const Answer& answer) {
   const InputGraph& graph = *job.input.graph;
   FlowAmounts amounts = max_flow_amounts(job);
   const auto& found = answer.as<FlowAnswer>();
-  const Int128 value = pipes_of(graph, amounts).max_flow(job.source, flow_target(job));
+  const Int128 value = pipes_of(graph, amounts).max_flow(job.source, *job.target);
   if (!found.feasible || found.value != value) {
     throw CheckFailed("Boost.Graph finds a maximum flow of " + decimal_text(value, amounts.scale));
   }
   amounts.supplies[job.source] = value;
-  amounts.supplies[flow_target(job)] = -value;
+  amounts.supplies[*job.target] = -value;
   check_flow_meets(graph, amounts, found);
 }
 

@@ -70,7 +70,7 @@ Execution run_feasible_flow(const Job& job, const Engine& engine) {
 }
 
 Execution run_max_flow(const Job& job, const Engine& engine) {
-  return run_flow(job, engine, max_flow_amounts(job), Terminals{job.source, flow_target(job)});
+  return run_flow(job, engine, max_flow_amounts(job), Terminals{job.source, *job.target});
 }
 
 Execution run_matching(const Job& job, const Engine& engine) {
@@ -107,18 +107,6 @@ std::string remark_on_supplies(const Job& job) {
   if (!job.input.graph->supplies.empty()) return "";
   return "the input has no supplies, so they are all 0; a DIMACS file 'p min' has some, and so has "
          "a planar family with capacity=C";
-}
-
-std::string remark_on_target(const Job& job) {
-  if (job.target) return "";
-  return "the target is the last vertex, " + shown(job.input.graph->labels[flow_target(job)]) +
-         "; --target chooses another";
-}
-
-void draw_max_flow(const Job& job, const Answer& answer, viz::GraphDrawing& drawing) {
-  Job aimed = job;
-  aimed.target = flow_target(job);
-  draw_flow(aimed, answer, drawing);
 }
 
 const std::string corollary_22 =
@@ -171,7 +159,7 @@ const Registration max_flow_entry({
     .source = corollary_22 + " (3)",
     .departures = dual_departures + " The search starts from the capacity that leaves the source, "
                                     "and goes in units of the last decimal.",
-    .problem = Problem::flow,
+    .problem = Problem::max_flow,
     .model = Model::crcw_combining,
     .work = "Õ(n log C)",
     .depth = "Õ(n^(1/6) log C) after the decomposition",
@@ -181,8 +169,7 @@ const Registration max_flow_entry({
     .run = run_max_flow,
     .verify = verify_max_flow,
     .memory = memory_of_dual,
-    .remark = remark_on_target,
-    .draw = draw_max_flow,
+    .draw = draw_flow,
 });
 
 }  // namespace

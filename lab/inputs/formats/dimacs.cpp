@@ -82,7 +82,9 @@ class DimacsParser {
     const Vertex v = reader_.numbered_vertex(id);
     if (problem_ == Problem::max_flow) {
       const std::string role = take_word(line) == "s" ? "source" : "target";
-      text_.note("the file's {0} is {1}; choose it with --{0} {1}", role, id);
+      (role == "source" ? graph().flow_source : graph().flow_target) = v;
+      text_.note("the file's {0} is {1}; except for a maximum flow, choose it with --{0} {1}", role,
+                 id);
     } else if (problem_ == Problem::flow || problem_ == Problem::assignment) {
       if (!supply_of_.emplace(v, supplies_.size()).second) {
         text_.fail("vertex {} has a second 'n' line; keep one", id);

@@ -172,5 +172,11 @@ TEST_CASE("the references reject wrong answers") {
   CHECK(mentions(verdict(name, MatchingAnswer{}), "finds a perfect matching"));
 }
 
+TEST_CASE("a .max file names its own ends") {
+  const Input input = read_text("p max 3 3\nn 2 s\nn 1 t\na 2 3 4\na 3 1 3\na 1 3 9\n", "f.max");
+  CHECK(checked("planar-max-flow", input, 1).as<FlowAnswer>().value == 3);
+  CHECK(checked("planar-max-flow", input, 1, {.target = "3"}).as<FlowAnswer>().value == 4);
+}
+
 }  // namespace
 }  // namespace pram::lab
