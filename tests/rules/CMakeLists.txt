@@ -5,3 +5,13 @@ add_test(NAME links COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}
 add_test(NAME dsl_mistakes
          COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/test_mistakes.py"
                  "${CMAKE_CXX_COMPILER}" "${PRAM_INCLUDE_DIR}")
+
+# Two types of one name in different headers would link, and corrupt memory.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+     "${PROJECT_SOURCE_DIR}/algorithms/*.hpp" "${PROJECT_SOURCE_DIR}/lab/catalog/*.hpp"
+     "${PROJECT_SOURCE_DIR}/lab/reference/*.hpp")
+list(TRANSFORM headers REPLACE "(.+)" "#include <pram/\\1>\n")
+string(JOIN "" includes ${headers})
+file(CONFIGURE OUTPUT all_headers.cpp CONTENT "@includes@" @ONLY)
+add_test(NAME headers_together
+         COMMAND "${CMAKE_CXX_COMPILER}" -std=gnu++20 -fsyntax-only -I "${PRAM_INCLUDE_DIR}" all_headers.cpp)

@@ -155,7 +155,8 @@ TEST_CASE("the references reject wrong answers") {
       "a 1 3 0 2 0\na 3 4 0 2 0\n",
       "f.min");
   const auto verdict = [&](const char* name, const Answer& answer) {
-    return failure_of([&] { find_algorithm(name).verify({.input = input}, answer); });
+    const Algorithm& algorithm = find_algorithm(name);
+    return failure_of([&] { algorithm.verify(make_job(algorithm, input), answer); });
   };
   const char* name = "planar-feasible-flow";
   CHECK(verdict(name, FlowAnswer{true, {1, 1, 1, 1}}).empty());
