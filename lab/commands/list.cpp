@@ -49,7 +49,8 @@ void print_catalog_json() {
                              {"algorithm", claim.algorithm},
                              {"theorem", claim.theorem},
                              {"source", claim.source},
-                             {"statement", claim.statement}});
+                             {"statement", claim.statement},
+                             {"amended", claim.amended}});
   }
   std::cout << all.dump() << '\n';
 }

@@ -39,6 +39,7 @@ Json json_of(const Judgement& judgement) {
                {"theorem", claim.theorem},
                {"verdict", name_of(judgement.verdict)},
                {"expect", claim.expects_contradiction ? "contradicted" : "consistent"},
+               {"amended", claim.amended},
                {"reason", judgement.reason},
                {"bounds", Json::array()},
                {"controls", Json::array()},
@@ -60,7 +61,7 @@ Json json_of(const Judgement& judgement) {
 
 std::string verdict_line(const Judgement& judgement) {
   std::string line = fmt::format("{:19} {:12}  {}", judgement.claim->id, verdict_text(judgement),
-                                 judgement.claim->theorem);
+                                 judgement.claim->theorem + amendment_mark(*judgement.claim));
   const char* separator = ": ";
   // The first sweep speaks for the claim; the JSON and the report have them all.
   for (const SweepCheck& sweep :

@@ -52,6 +52,7 @@ struct Claim {
   std::string theorem;
   std::string source;
   std::string statement;
+  std::string amended;  // what was written or changed after a run had been seen
   bool expects_contradiction = false;
   std::vector<Lemma> lemmas;
   std::vector<ClaimSweep> sweeps;

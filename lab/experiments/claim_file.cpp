@@ -201,12 +201,13 @@ Claim read_claim(const ClaimFile& file, Effort effort) {
   if (root["format"].text() != "pram-claim") root["format"].fail(R"(expected "pram-claim")");
   root["version"].number(1, 1);
   root.allow({"$schema", "format", "version", "id", "algorithm", "theorem", "source", "statement",
-              "expect", "bounds", "lemmas", "sweeps"});
+              "amended", "expect", "bounds", "lemmas", "sweeps"});
   Claim claim{.id = root["id"].text(),
               .algorithm = root["algorithm"].text(),
               .theorem = root["theorem"].text(),
               .source = root.has("source") ? root.prose("source") : "",
               .statement = root.has("statement") ? root.prose("statement") : ""};
+  if (root.has("amended")) claim.amended = root.prose("amended");
   if (root.has("expect")) {
     const std::string expect = root["expect"].text();
     if (expect != "consistent" && expect != "contradicted" && expect != "contradicted-in-full") {

@@ -128,6 +128,7 @@ class ReportWriter {
     const Claim& claim = *judgement.claim;
     page_.paragraph(claim.source.empty() ? claim.theorem : claim.theorem + ". " + claim.source);
     page_.paragraph(claim.statement);
+    if (!claim.amended.empty()) page_.warning("Amended after a run. " + claim.amended);
     if (!judgement.reason.empty()) page_.warning(judgement.reason);
     page_.code(fmt::format("pram verify {}{} --out DIR", shell_word(file_name),
                            experiment_.quick ? " --quick" : ""));

@@ -112,7 +112,8 @@ viz::Table verdict_table(const std::vector<Judgement>& judgements) {
   viz::Table table{{"claim", "theorem", "verdict", "bound", "fitted over", "exponent of the cost",
                     "of cost / bound"}};
   for (const Judgement& judgement : judgements) {
-    std::vector<std::string> lead{judgement.claim->id, judgement.claim->theorem,
+    std::vector<std::string> lead{judgement.claim->id,
+                                  judgement.claim->theorem + amendment_mark(*judgement.claim),
                                   verdict_text(judgement)};
     for (const SweepCheck& sweep : judgement.sweeps) {
       const std::string family = parse_recipe(sweep.sweep->runs.cells[0][0].recipe).family;
@@ -159,6 +160,10 @@ std::string text_of(const std::optional<Estimate>& estimate) {
   if (!estimate) return "";
   return fmt::format("{:.2f} [{:.2f}, {:.2f}]", hundredths(estimate->value),
                      hundredths(estimate->low), hundredths(estimate->high));
+}
+
+std::string amendment_mark(const Claim& claim) {
+  return claim.amended.empty() ? "" : " (claim amended after a run)";
 }
 
 std::string verdict_text(const Judgement& judgement) {

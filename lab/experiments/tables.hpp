@@ -24,4 +24,7 @@ std::string text_of(const std::optional<Estimate>& estimate);
 // The verdict, and whether the claim expected a contradiction.
 std::string verdict_text(const Judgement& judgement);
 
+// To follow the name of its theorem.
+std::string amendment_mark(const Claim& claim);
+
 }  // namespace pram::lab

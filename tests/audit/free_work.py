@@ -22,7 +22,7 @@ MOST_WORK = 60_000_000
 
 
 def command(pram, algorithm, n):
-    family = "array" if algorithm["problem"] == "sequences" else "random"
+    family = algorithm["family"]
     return [pram, "run", algorithm["name"], "--gen", f"{family}:n={n},max_weight=10^6", "--engine",
             "sim", "--no-verify", "--json", "--max-work", str(MOST_WORK)]
 
@@ -53,7 +53,7 @@ def instructions_per_unit(pram, algorithm, n):
 def audit(pram, algorithm):
     n = larger_size(pram, algorithm)
     small, large = (instructions_per_unit(pram, algorithm, size) for size in (n // 16, n))
-    row = f"{algorithm['name']:20}{n // 16:>7}{n:>8}{small:>9.1f}{large:>9.1f}{large / small:>8.2f}"
+    row = f"{algorithm['name']:26}{n // 16:>7}{n:>8}{small:>9.1f}{large:>9.1f}{large / small:>8.2f}"
     return row, large / small <= MOST_GROWTH
 
 
@@ -71,7 +71,7 @@ def main():
     if unknown := set(options.names) - set(by_name):
         sys.exit("unknown algorithms: " + ", ".join(unknown))
 
-    print(f"{'algorithm':20}{'n':>7}{'16 n':>8}{'at n':>9}{'at 16 n':>9}{'growth':>8}")
+    print(f"{'algorithm':26}{'n':>7}{'16 n':>8}{'at n':>9}{'at 16 n':>9}{'growth':>8}")
     passed = True
     with concurrent.futures.ThreadPoolExecutor(options.jobs) as pool:
         for row, flat in pool.map(lambda name: audit(options.pram, by_name[name]),
@@ -79,7 +79,7 @@ def main():
             print(row + ("" if flat else "  FREE WORK"), flush=True)
             passed &= flat
     if options.control:
-        row, flat = audit(options.control, {"name": "free-work", "problem": "sequences"})
+        row, flat = audit(options.control, {"name": "free-work", "family": "array"})
         print(row + ("  the control was MISSED" if flat else "  the control, caught"))
         passed &= not flat
     return 0 if passed else 1

@@ -56,6 +56,11 @@ class VerifyTest(LabCase):
             self.verify(content, status=in_full)
             self.verify(content, "--quick", status=in_quick)
 
+    def test_an_amended_claim_says_so(self):
+        amended = claim(amended="The bound was n.")
+        self.assertEqual(self.verify(amended)["amended"], "The bound was n.")
+        self.assertIn("(claim amended after a run)", self.pram("verify", self.write(amended)).stdout)
+
     def test_a_lemma_is_checked_on_every_run(self):
         true = [lemma(at_most="2 * n^1.5 + 1"), lemma(at_least="2 * n^1.5 - 1")]
         self.assertEqual(self.verify(claim(lemmas=true))["verdict"], "consistent")
