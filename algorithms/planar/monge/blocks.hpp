@@ -81,9 +81,9 @@ template <Machine M>
 void count_bad_cells(M& m, Slice<M, Index> marks, Index size) {
   m.foreach(size, [&](Index u) { add_up(m, marks.slice(u * size, (u + 1) * size)); });
   m.foreach(size, [&](Index v) {
-    Array<M, Index> column =
-        tabulate(m, "column", size, [&](Index u) -> Index { return marks[u * size + v]; });
-    add_up(m, column.slice());
+    Array<M, Index> column(m, "column", size);
+    scan(m, delayed(size, [&](Index u) -> Index { return marks[u * size + v]; }), 0, plus,
+         column.slice());
     m.foreach(size, [&](Index u) { marks[u * size + v] = column[u]; });
   });
   const Range all{0, size};

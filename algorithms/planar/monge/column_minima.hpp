@@ -73,6 +73,8 @@ void column_minima(M& m, const OfferMatrix<M, D>& matrix, Range rows, Range colu
     return plain_minima(m, matrix, rows, columns, best);
   }
   if (matrix.is_monge(rows, columns)) return monge_minima(m, matrix, rows, columns, best);
+  // Such quarters would be searched entry by entry anyway.
+  if (rows.size() <= 2 * few_rows) return plain_minima(m, matrix, rows, columns, best);
   Array<M, Hop<typename D::Path>> lower(m, "lower minima", columns.size());
   m.foreach(4, [&](Index quarter) {
     const Range half = columns.half(quarter % 2);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/planar.hpp>
@@ -17,7 +18,7 @@ using W = Weight<Inspector, Int128>;
 struct Product {
   std::vector<Int128> minima;
   Report blocks;
-  Int comparisons = 0;
+  Cost cost;
 };
 
 // The least labels[u] + entry(u, v) for each v, by Monge blocks. `unreachable` labels are left out.
@@ -49,7 +50,7 @@ Product product(const std::vector<Int128>& entries, const std::vector<Int128>& l
         {0, rows.size()}, {0, b}, minima.slice());
     return minima;
   });
-  result.comparisons = m.report().cost.comparisons;
+  result.cost = m.report().cost;
   for (const Hop<W>& offer : unload(best)) result.minima.push_back(offer.length.weight.word());
   return result;
 }
@@ -110,8 +111,18 @@ TEST_CASE("the order of a walk around the hole is what makes the step cheap") {
   const Product unordered = product(shuffled, labels, Direction::forward);
   CHECK(test::observed(ordered.blocks, "bad cells per vertex").max == 1);
   CHECK(test::observed(unordered.blocks, "bad cells per vertex").max > b / 4);
-  CHECK(ordered.comparisons < b * b / 4);
-  CHECK(unordered.comparisons > b * b / 2);
+  // What the claims allow for one hole.
+  CHECK(test::observed(ordered.blocks, "block sides per vertex").max <= 2 * std::log2(b));
+  CHECK(test::observed(unordered.blocks, "block sides per vertex").max > 2 * std::log2(b));
+  CHECK(ordered.cost.comparisons < b * b / 4);
+  CHECK(unordered.cost.comparisons > b * b / 2);
+}
+
+TEST_CASE("a matrix of eight rows costs one test more than reading it whole") {
+  const Index b = 8;
+  const Product found = product(rim_distances(3, 1), std::vector<Int128>(b, 0), Direction::forward);
+  const Int each_column = 2 + 2 * b;
+  CHECK(found.cost.work == 1 + 6 + b * each_column);  // the array, the test and the columns
 }
 
 TEST_CASE("opaque weights, in a domain that answers wrongly at first, give right answers") {
