@@ -20,7 +20,7 @@ struct PlanarRatioGraphs {
   M& m;
   const TimedGraph<M>& graph;
   const Decomposition<M>& decomposition;
-  Index small;
+  MergeOptions merge;  // of the parallel algorithm
 
   // Times the denominator of λ.
   static W weight_at(const TimedArc& arc, const Ratio& lambda) {
@@ -31,7 +31,7 @@ struct PlanarRatioGraphs {
   auto dense_graphs(const D& domain, const Weigh& weigh, Index d) const {
     const auto weighed = graph.weighed(m, weigh);
     const auto darts = dart_lengths(m, decomposition.graph, weighed.arcs.slice(), domain);
-    return dense_distance_graphs(m, decomposition, darts, {.d = d, .small = small}, domain);
+    return dense_distance_graphs(m, decomposition, darts, {merge.step, d, merge.small}, domain);
   }
 
   // The sequential algorithm takes the d that makes its work near-linear.
@@ -42,11 +42,11 @@ struct PlanarRatioGraphs {
 
   // The parallel algorithm does the same for every λ inside the final interval. If it finds a
   // negative cycle there, λ* is the interval's lower end; if not, the interval has no upper end.
-  Ratio least_ratio(Index d) const {
+  Ratio least_ratio() const {
     const auto oracle = [&](const Ratio& x) { return !dense_graphs_at(x).negative_cycle; };
     const ParametricSearch<M> search(m, {}, graph.vertex_count() + graph.arcs.size(), oracle);
     const auto generic = [](const TimedArc& arc) { return Linear<M>{W(arc.cost), W(arc.transit)}; };
-    const bool has_cycle = dense_graphs(search, generic, d).negative_cycle;
+    const bool has_cycle = dense_graphs(search, generic, merge.d).negative_cycle;
     search.observe();
     return has_cycle ? search.interval().low : Ratio::infinity();
   }
@@ -81,6 +81,7 @@ struct PlanarRatioGraphs {
 struct PlanarRatioOptions {
   Index d = 1;  // the depth parameter of the parallel algorithm
   Index small = MergeOptions{}.small;
+  DenseStepKind step = MergeOptions{}.step;
 };
 
 // `decomposition` is that of an embedding of the graph. With costs within ±C, times up to T, and
@@ -89,8 +90,9 @@ template <Machine M>
 RatioCycle<M> planar_ratio_cycle(M& m, const TimedGraph<M>& graph,
                                  const Decomposition<M>& decomposition,
                                  const PlanarRatioOptions& options) {
-  const detail::PlanarRatioGraphs<M> graphs{m, graph, decomposition, options.small};
-  const Ratio least = m.phase("search", [&] { return graphs.least_ratio(options.d); });
+  const detail::PlanarRatioGraphs<M> graphs{
+      m, graph, decomposition, {options.step, options.d, options.small}};
+  const Ratio least = m.phase("search", [&] { return graphs.least_ratio(); });
   if (!least.finite()) return {};
   return m.phase("cycle", [&] { return graphs.cycle_of(least); });
 }

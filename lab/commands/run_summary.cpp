@@ -17,6 +17,19 @@ void row(std::ostream& out, std::string_view heading, std::string_view text) {
   out << fmt::format("{:12}{}\n", heading, text);
 }
 
+constexpr Index most_phase_rows = 24;
+
+// The outermost phases, and as many whole levels inside them as fit.
+std::vector<PhaseCost> outer_phases(std::vector<PhaseCost> phases) {
+  const auto nesting = [](const PhaseCost& phase) { return std::ranges::count(phase.name, '/'); };
+  while (std::ssize(phases) > most_phase_rows) {
+    const auto deepest = nesting(*std::ranges::max_element(phases, {}, nesting));
+    if (deepest == 0) break;
+    std::erase_if(phases, [&](const PhaseCost& phase) { return nesting(phase) == deepest; });
+  }
+  return phases;
+}
+
 void print_report(std::ostream& out, const Report& report) {
   const Cost& cost = report.cost;
   row(out, "work", grouped(cost.work));
@@ -28,15 +41,19 @@ void print_report(std::ostream& out, const Report& report) {
                     grouped(cost.comparisons)));
   }
   row(out, "memory", grouped(cost.peak_cells) + " cells at the peak");
+  const std::vector<PhaseCost> phases = outer_phases(report.phases);
   std::size_t width = 0;
-  for (const PhaseCost& phase : report.phases) width = std::max(width, phase.name.size());
+  for (const PhaseCost& phase : phases) width = std::max(width, phase.name.size());
   const auto percent = [](Int part, Int whole) {
     return whole == 0 ? 0 : 100 * static_cast<double>(part) / static_cast<double>(whole);
   };
-  for (const PhaseCost& phase : report.phases) {
-    row(out, &phase == report.phases.data() ? "phases" : "",
+  for (const PhaseCost& phase : phases) {
+    row(out, &phase == phases.data() ? "phases" : "",
         fmt::format("{:{}} {:5.1f}% of work {:5.1f}% of depth", phase.name, width,
                     percent(phase.work, cost.work), percent(phase.depth, cost.depth)));
+  }
+  if (const std::size_t hidden = report.phases.size() - phases.size(); hidden > 0) {
+    row(out, "", fmt::format("and {} more inside these, which --json lists", hidden));
   }
   for (const Observed& seen : report.observed) {
     row(out, &seen == report.observed.data() ? "observed" : "",

@@ -1,7 +1,9 @@
+#include <algorithm>
 #include <cmath>
 
 #include <pram/algorithms/ratio/planar_ratio_cycle.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/merge_choice.hpp>
 #include <pram/lab/catalog/planar.hpp>
 #include <pram/lab/catalog/ratio_entries.hpp>
 #include <pram/lab/catalog/shared/dense_distance_graphs.hpp>
@@ -20,7 +22,8 @@ long double longest_walk(const Input& input) {
 Execution run_planar_ratio_cycle(const Job& job, const Engine& engine) {
   const InputGraph& input = *job.input.graph;
   require_timed_arcs(job.input, 8 * longest_walk(job.input) * longest_walk(job.input));
-  const PlanarRatioOptions options{.d = job.parameter("d"), .small = job.parameter("small")};
+  const MergeOptions merge = chosen_merge(job);
+  const PlanarRatioOptions options{.d = merge.d, .small = merge.small, .step = merge.step};
   const RowOrder order = row_order(input);
 
   return execute_parametric(engine, [&]<Machine M>(M& m) {
@@ -39,6 +42,15 @@ double memory_of_planar_ratio_cycle(const Job& job) {
   return 1000 * nodes * (std::log2(nodes + 1) + 4);
 }
 
+std::vector<Parameter> planar_ratio_parameters() {
+  std::vector<Parameter> parameters = merge_parameters();
+  *std::ranges::find(parameters, "d", &Parameter::name) = {
+      .name = "d",
+      .summary = "hops of the top hub set in the parallel algorithm; by default n^(1/8)",
+      .fallback = [](const Job& job) { return RootOf{.x = job.input.n(), .root = 8}.value(); }};
+  return parameters;
+}
+
 const Registration planar_ratio_cycle_entry({
     .name = "planar-ratio-cycle",
     .summary = "a cycle of least cost per transit time in a planar digraph, by parametric search",
@@ -51,14 +63,7 @@ const Registration planar_ratio_cycle_entry({
     .model = Model::crcw_combining,
     .work = "Õ(n^(9/8))",
     .depth = "Õ(n)",
-    .parameters =
-        {{.name = "d",
-          .summary = "hops of the top hub set in the parallel algorithm (n^(1/8))",
-          .fallback = [](const Job& job) { return RootOf{.x = job.input.n(), .root = 8}.value(); }},
-         {.name = "small",
-          .summary = "merges of at most so many vertices use Floyd-Warshall (16)",
-          .least = 0,
-          .fallback = [](const Job&) -> Int { return PlanarRatioOptions{}.small; }}},
+    .parameters = planar_ratio_parameters(),
     .uncounted = {uncounted_embedding},
     .family = "winding",
     .run = run_planar_ratio_cycle,

@@ -74,6 +74,23 @@ class Json(unittest.TestCase):
                  for flags in ([], ["--check"], ["--shuffle", 4])]
         self.assertEqual(costs, costs[:1] * 3)
 
+    def test_the_summary_leaves_deep_phases_to_json(self):
+        arguments = "planar-ratio-cycle", "--gen", "winding:n=100", "--engine", "sim"
+        names = [phase["name"] for phase in run(*arguments)["phases"]]
+        summary = pram("run", *arguments).stdout
+        shown = [line[12:].split()[0] for line in summary.splitlines() if "% of work" in line]
+        deepest = max(name.count("/") for name in shown)
+        self.assertEqual(shown, [name for name in names if name.count("/") <= deepest])
+        self.assertTrue(len(shown) <= 24 < len(names))
+        self.assertIn(f"and {len(names) - len(shown)} more inside these", summary)
+
+    def test_the_planar_ratio_cycle_takes_the_plain_step(self):
+        monge, plain = (run("planar-ratio-cycle", "--gen", "winding:n=100", "--set", "step=" + step)
+                        for step in ("monge", "plain"))
+        self.assertEqual(monge["answer"], plain["answer"])
+        self.assertEqual(["bad cells per vertex" in one["observed"] for one in (monge, plain)],
+                         [True, False])
+
     def test_list(self):
         listed = json.loads(pram("list", "--json").stdout)
         self.assertLessEqual({"sort", "dijkstra", "tradeoff-basic"}, {a["name"] for a in listed["algorithms"]})
