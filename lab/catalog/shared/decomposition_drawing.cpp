@@ -48,7 +48,8 @@ void draw_decomposition(const Job& job, const Answer&, viz::GraphDrawing& drawin
     const int level = drawn_levels - std::bit_width(static_cast<unsigned>(differing));
     arc.mark = level == 0 ? viz::Mark::highlight : viz::Mark::answer;
   }
-  if (any_cut) drawing.legend.emplace_back("Orange: the root's cut. Blue: the later cuts.");
+  if (any_cut)
+    drawing.legend.emplace_back("Thick lines: the root's cut. Dark lines: the later cuts.");
 }
 
 }  // namespace pram::lab
