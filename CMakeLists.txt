@@ -6,6 +6,7 @@ option(PRAM_WERROR "Treat warnings as errors" OFF)
 option(PRAM_UNITY "Compile each library's files together, which halves a clean build" ON)
 option(PRAM_INSTALL "Add the rules to install and package" ${PROJECT_IS_TOP_LEVEL})
 option(PRAM_SMALL_CATALOG "Build only reduce, scan and dijkstra, for a quick build" OFF)
+option(PRAM_THREADS_ONLY "Build the catalog without the simulator, for the sanitizers" OFF)
 set(PRAM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 set(PRAM_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Public graphs and expected.json; tests that need them skip without it")

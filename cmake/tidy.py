@@ -15,8 +15,15 @@ CONFIG = pathlib.Path(__file__).resolve().parents[1] / ".clang-tidy"
 GCC_ONLY = re.compile(r" (-fvect-cost-model=\S+|-Wno-restrict|-fno-tree-slp-vectorize|-Werror"
                       r"|-Winvalid-pch -include \S+)\b")
 
+
+def command_for_tidy(entry):
+    """An algorithm's text is the same on every engine, so one of them is enough."""
+    one_engine = " -DPRAM_THREADS_ONLY" if "pram_entries.dir" in entry["command"] else ""
+    return GCC_ONLY.sub("", entry["command"]) + one_engine
+
+
 build = pathlib.Path(sys.argv[1])
-entries = {entry["file"]: entry | {"command": GCC_ONLY.sub("", entry["command"])}
+entries = {entry["file"]: entry | {"command": command_for_tidy(entry)}
            for entry in json.loads((build / "compile_commands.json").read_text())
            if "cmake_pch" not in entry["file"]}
 (build / "tidy").mkdir(exist_ok=True)

@@ -6,14 +6,25 @@
 
 namespace pram::lab {
 
+// The sanitizers and clang-tidy take the catalog on one engine, in a third of the time.
+#ifdef PRAM_THREADS_ONLY
+inline constexpr bool threads_only = true;
+#else
+inline constexpr bool threads_only = false;
+#endif
+
 Execution execution_of(Answer&& answer, const pram::detail::Counting& m);
 Execution execution_of(Answer&& answer, const Threads& m);
 
 // Calls program(m), which loads its input, calls m.run once, and returns the Answer.
 template <Machine M, class Options, class Program>
 Execution execute_on(const Options& options, const Program& program) {
-  M m(options);
-  return execution_of(program(m), m);
+  if constexpr (threads_only && M::counts) {
+    throw BadInput("this pram was built with PRAM_THREADS_ONLY; use --engine native");
+  } else {
+    M m(options);
+    return execution_of(program(m), m);
+  }
 }
 
 // The same counts, on the Inspector.

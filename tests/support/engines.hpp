@@ -14,12 +14,6 @@ inline constexpr bool plain_threads_only = true;
 inline constexpr bool plain_threads_only = false;
 #endif
 
-#if defined(__SANITIZE_THREAD__) || defined(__SANITIZE_ADDRESS__)
-inline constexpr bool sanitized = true;
-#else
-inline constexpr bool sanitized = false;
-#endif
-
 inline std::vector<ThreadsOptions> thread_settings(std::uint64_t seed = 1) {
   if (plain_threads_only) return {{seed, 2, Scheduler::plain}};
   return {{seed, 1, Scheduler::adaptive},

@@ -11,7 +11,11 @@
 #endif
 
 // The pairs of engine and weight word that execute_weighted uses for every algorithm.
+#ifdef PRAM_THREADS_ONLY
+#define PRAM_FOR_EACH_ENGINE(INSTANCES) INSTANCES(Threads, Int128)
+#else
 #define PRAM_FOR_EACH_ENGINE(INSTANCES) \
   INSTANCES(Simulator, Int)             \
   INSTANCES(Inspector, Int128)          \
   INSTANCES(Threads, Int128)
+#endif

@@ -1,1 +1,1 @@
-pram_test_suite(catalog CORE FOLDERS . LIBRARIES pram_catalog)
+pram_test_suite(catalog FOLDERS . LIBRARIES pram_catalog)

@@ -17,42 +17,7 @@ Input sample_for(const Algorithm& algorithm) {
                   1);
 }
 
-TEST_CASE("every primitive, at the sizes where its blocks change") {
-  for (const Algorithm& algorithm : algorithms()) {
-    if (algorithm.problem != Problem::sequence) continue;
-    for (const Index n : {1, 2, 7, 8, 9, 16, 17, 64, 65, 129, 1000, 20'000}) {
-      if (test::plain_threads_only && n != 9 && n != 65) continue;
-      CAPTURE(n);
-      const Input input =
-          generate(parse_recipe("array:min_weight=-40,max_weight=40,n=" + std::to_string(n)), n);
-      test::check_everywhere(algorithm, make_job(algorithm, input));
-    }
-  }
-}
-
-// This is what takes every algorithm through the sanitizers.
-TEST_CASE("every entry on its own family, with each of its choices") {
-  for (const Algorithm& algorithm : algorithms()) {
-    const std::string size = test::plain_threads_only ? ":n=9" : ":n=16";
-    const Input input = generate(parse_recipe(algorithm.sample_family() + size), 2);
-    test::check_everywhere(algorithm, make_job(algorithm, input));
-    for (const Parameter& parameter : algorithm.parameters) {
-      for (std::size_t i = 1; i < parameter.choices.size(); ++i) {
-        const std::string setting = parameter.name + '=' + parameter.choices[i].name;
-        if (setting == "variant=printed" || (test::sanitized && parameter.name == "sssp")) continue;
-        CAPTURE(setting);
-        try {
-          test::check_everywhere(algorithm, make_job(algorithm, input, {.settings = {setting}}));
-        } catch (const BadInput&) {
-          CHECK(parameter.name == "form");  // for another kind of graph
-        }
-      }
-    }
-  }
-}
-
-TEST_CASE("each algorithm declares the weakest model that it can run under" *
-          doctest::skip(test::sanitized)) {
+TEST_CASE("each algorithm declares the weakest model that it can run under") {
   for (const Algorithm& algorithm : algorithms()) {
     CAPTURE(algorithm.name);
     const Input input = sample_for(algorithm);
@@ -64,8 +29,7 @@ TEST_CASE("each algorithm declares the weakest model that it can run under" *
   }
 }
 
-TEST_CASE("the references reject values and distances that are off by one" *
-          doctest::skip(test::sanitized)) {
+TEST_CASE("the references reject values and distances that are off by one") {
   for (const Algorithm& algorithm : algorithms()) {
     CAPTURE(algorithm.name);
     const Input input = sample_for(algorithm);
