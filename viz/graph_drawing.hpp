@@ -20,7 +20,7 @@ struct DrawnVertex {
   std::string note;  // shown below the name
   Mark mark = Mark::plain;
   bool terminal = false;  // a source or a target
-  int region = -1;        // from 0: a part of the graph with a colour of its own; they repeat from 8
+  int region = -1;  // from 0: a part of the graph with a colour of its own; they repeat from 8
 };
 
 struct DrawnArc {

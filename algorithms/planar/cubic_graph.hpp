@@ -35,11 +35,11 @@ CubicGraph<M> cubic_graph(M& m, const PlaneGraph<M>& plane) {
                    return greater(1, plane.offsets[v + 1].read() - plane.offsets[v].read() - 2);
                  }));
   const Index nodes = first[n];
-  CubicGraph<M> cubic{
-      .darts = Array<M, Dart>(m, "cubic darts", 3 * nodes),
-      .vertex_of = Array<M, Vertex>(m, "vertex of node", nodes),
-      .node_of = tabulate(m, "node of vertex", n,
-                          [&](Index v) { return static_cast<Vertex>(first[v].read()); })};
+  CubicGraph<M> cubic{.darts = Array<M, Dart>(m, "cubic darts", 3 * nodes),
+                      .vertex_of = Array<M, Vertex>(m, "vertex of node", nodes),
+                      .node_of = tabulate(m, "node of vertex", n, [&](Index v) {
+                        return static_cast<Vertex>(first[v].read());
+                      })};
 
   // Each node of a path has the dart back, a dart of the vertex, and the dart onward. At the ends
   // of the path, the vertex's first and last darts take the free places.

@@ -1,8 +1,8 @@
 // The recursive decomposition of a plane graph; decomposition.hpp says what it is.
 //
-// CRCW-combining. For N nodes, its work is O(N log³ N). Its depth is O(log³ N), and O(log N) more for
-// each level of the breadth-first searches over faces, of which a long tube has Θ(N). The paper cites
-// a decomposition of polylogarithmic depth instead, so this one is a phase of its own.
+// CRCW-combining. For N nodes, its work is O(N log³ N). Its depth is O(log³ N), and O(log N) more
+// for each level of the breadth-first searches over faces, of which a long tube has Θ(N). The paper
+// cites a decomposition of polylogarithmic depth instead, so this one is a phase of its own.
 #pragma once
 
 #include <pram/algorithms/planar/detail/piece_tree.hpp>
@@ -23,7 +23,8 @@ void renumber_nodes(M& m, CubicGraph<M>& graph, PieceTree<M>& tree) {
     graph.darts[own] = {dart.head == no_vertex ? no_vertex : tail_node(twin), twin, dart.arc};
     if (d % 3 == 0) graph.vertex_of[tail_node(own)] = graph.vertex_of[tail_node(d)];
   });
-  m.foreach(graph.node_of.size(), [&](Index v) { graph.node_of[v] = tree.place[graph.node_of[v]]; });
+  m.foreach(graph.node_of.size(),
+            [&](Index v) { graph.node_of[v] = tree.place[graph.node_of[v]]; });
   m.foreach(tree.exits.size(), [&](Index i) {
     const Exit exit = tree.exits[i];
     tree.exits[i] = {moved(exit.dart), exit.hole};

@@ -6,8 +6,8 @@
 // children partition it, and the edges between the children are its cut. An exit is a dart that
 // leaves X, a boundary node has an exit, and a hole is a face of X that holds one.
 //
-// The smaller child has at least |X| / 4 nodes, a cut has at most 2√(|X| + 4) + 3 edges, and a piece
-// of level l has at most l holes.
+// The smaller child has at least |X| / 4 nodes, a cut has at most 2√(|X| + 4) + 3 edges, and a
+// piece of level l has at most l holes.
 #pragma once
 
 #include <pram/algorithms/planar/cubic_graph.hpp>

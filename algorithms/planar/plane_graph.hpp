@@ -23,7 +23,8 @@ struct Dart {
 // It has no weights, so one serves every weighting of a digraph.
 template <Machine M>
 struct PlaneGraph {
-  // The darts out of u, in their order around it: darts[offsets[u]], ..., darts[offsets[u + 1] - 1].
+  // The darts out of u, in their order around it: darts[offsets[u]], ..., darts[offsets[u + 1] -
+  // 1].
   Array<M, ArcId> offsets;
   Array<M, Dart> darts;
 

@@ -1,5 +1,5 @@
-// Replacement paths in a planar digraph with any weights: Corollary 22 (5) of Karczmarz and Sankowski,
-// "A Deterministic Parallel APSP Algorithm and its Applications". It negates weights.
+// Replacement paths in a planar digraph with any weights: Corollary 22 (5) of Karczmarz and
+// Sankowski, "A Deterministic Parallel APSP Algorithm and its Applications". It negates weights.
 // CRCW-combining; given the decomposition, work Õ(n) and depth Õ(n^(1/6)).
 #pragma once
 
@@ -11,9 +11,10 @@ namespace pram {
 
 template <Machine M, CellValue W>
 struct PlanarReplacements {
-  bool negative_cycle = false;      // the source reaches one; then there is nothing else
-  Array<M, Vertex> path;            // empty if the target is out of reach
-  Array<M, Length<W>> replacement;  // for each of its arcs, the distance without it, if that exists()
+  bool negative_cycle = false;  // the source reaches one; then there is nothing else
+  Array<M, Vertex> path;        // empty if the target is out of reach
+  Array<M, Length<W>>
+      replacement;  // for each of its arcs, the distance without it, if that exists()
   Length<W> second_shortest;
 };
 
@@ -39,9 +40,9 @@ Array<M, ArcId> darts_along(M& m, const CubicGraph<M>& cubic, const Array<M, Len
   return along;
 }
 
-// The paper's "reversing" the path must also negate its weights. A reversed arc takes the twin dart,
-// whose own arc is no lighter, so the decomposition stays. What the source does not reach is left
-// out, with its negative cycles.
+// The paper's "reversing" the path must also negate its weights. A reversed arc takes the twin
+// dart, whose own arc is no lighter, so the decomposition stays. What the source does not reach is
+// left out, with its negative cycles.
 template <Machine M, AdditiveWeight W>
 void reverse_path(M& m, const CubicGraph<M>& cubic, const Array<M, Length<W>>& labels,
                   const Array<M, ArcId>& along, Array<M, Length<W>>& darts) {
@@ -63,8 +64,9 @@ void reverse_path(M& m, const CubicGraph<M>& cubic, const Array<M, Length<W>>& l
 // path. So it weighs what the detour adds to the distance.
 template <Machine M, AdditiveWeight W>
 PlanarReplacements<M, W> planar_replacement_paths(M& m, const Graph<M, W>& graph,
-                                                  const Decomposition<M>& decomposition, Vertex source,
-                                                  Vertex target, const MergeOptions& options = {}) {
+                                                  const Decomposition<M>& decomposition,
+                                                  Vertex source, Vertex target,
+                                                  const MergeOptions& options = {}) {
   const Sums<W> domain;
   const Lengths<Sums<W>> lengths{domain};
   const CubicGraph<M>& cubic = decomposition.graph;

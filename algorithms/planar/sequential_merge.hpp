@@ -1,5 +1,5 @@
-// Lemma 23: all-pairs distances in unions of dense distance graphs, by Theorem 1 with FR-Dijkstra in
-// place of the squaring. Its work is its sequential time: for a part of b vertices on k holes,
+// Lemma 23: all-pairs distances in unions of dense distance graphs, by Theorem 1 with FR-Dijkstra
+// in place of the squaring. Its work is its sequential time: for a part of b vertices on k holes,
 // O(k b² log³ b · (log d + 1 / d)). Its depth is Ω(b). CRCW-combining.
 #pragma once
 
@@ -17,8 +17,8 @@ struct SequentialMerge {
   const Array<M, Index>& bad;
   Index d;
 
-  // Lemma 18: Bellman-Ford from all vertices at once. `firsts` has one vertex of each part that needs
-  // prices, and its row gets them.
+  // Lemma 18: Bellman-Ford from all vertices at once. `firsts` has one vertex of each part that
+  // needs prices, and its row gets them.
   HubRows<M, D> feasible_prices(M& m, const HubSet<M>& firsts, Direction direction) const {
     auto runs = start_runs(m, graph, firsts, direction, 2);
     Array<M, Index> widest(m, "widest part", 1, 0);
@@ -36,11 +36,13 @@ struct SequentialMerge {
   // A negative cycle that the levels below have not found passes through a top hub.
   HubRows<M, D> search_from(M& m, const HubSet<M>& top, Direction direction) const {
     const Parts<M>& parts = graph.parts;
-    const HubSet<M> firsts = hub_set(m, parts, tabulate(m, "chosen", parts.vertex_count(), [&](Index v) {
-      const Index part = parts.part_of[v];
-      return v == parts.first[part] && top.first[part].read() < top.first[part + 1].read();
-    }));
-    const HubRows<M, D> prices = m.phase("prices", [&] { return feasible_prices(m, firsts, direction); });
+    const HubSet<M> firsts = hub_set(
+        m, parts, tabulate(m, "chosen", parts.vertex_count(), [&](Index v) {
+          const Index part = parts.part_of[v];
+          return v == parts.first[part] && top.first[part].read() < top.first[part + 1].read();
+        }));
+    const HubRows<M, D> prices =
+        m.phase("prices", [&] { return feasible_prices(m, firsts, direction); });
     if (!prices) return {};
     return m.phase("dijkstra", [&] {
       return graph.lengths.domain.round([&] {
@@ -77,8 +79,8 @@ struct SequentialMerge {
   }
 };
 
-// As merge_distances, but options.d is not 0. With d below 4, every vertex is a top hub, which is the
-// algorithm of Fakcharoenphol and Rao.
+// As merge_distances, but options.d is not 0. With d below 4, every vertex is a top hub, which is
+// the algorithm of Fakcharoenphol and Rao.
 template <Machine M, WeightDomain D>
 bool merge_sequentially(M& m, const DenseUnion<M, typename D::Path>& graphs,
                         Slice<M, const Index> offsets, Slice<M, Length<typename D::Path>> distances,

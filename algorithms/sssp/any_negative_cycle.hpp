@@ -1,4 +1,5 @@
-// A negative cycle anywhere in a digraph, by Bellman-Ford from a new vertex with an arc to all others.
+// A negative cycle anywhere in a digraph, by Bellman-Ford from a new vertex with an arc to all
+// others.
 #pragma once
 
 #include <pram/algorithms/sssp/bellman_ford.hpp>
@@ -11,10 +12,9 @@ Array<M, Vertex> any_negative_cycle(M& m, const Graph<M, W>& graph) {
   const Index n = graph.vertex_count();
   const Index arcs = graph.arc_count();
   const Graph<M, W> rooted{
-      .offsets = tabulate(m, "offsets", n + 2,
-                          [&](Index v) {
-                            return v <= n ? graph.offsets[v].read() : static_cast<ArcId>(arcs + n);
-                          }),
+      .offsets = tabulate(
+          m, "offsets", n + 2,
+          [&](Index v) { return v <= n ? graph.offsets[v].read() : static_cast<ArcId>(arcs + n); }),
       .arcs = tabulate(m, "arcs", arcs + n, [&](Index i) {
         return i < arcs ? graph.arcs[i].read() : Arc<W>{static_cast<Vertex>(i - arcs), W{}};
       })};

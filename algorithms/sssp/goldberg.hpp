@@ -1,6 +1,7 @@
 // Goldberg's scaling algorithm in parallel (Cao, Fineman and Russell, "Parallel Shortest Paths with
 // Negative Edge Weights", Theorem 17), for integer weights of at least -N. Always correct.
-// CRCW-combining. With the paper's subroutines, work is Õ(m √n log N) and span n^(5/4 + o(1)) log N.
+// CRCW-combining. With the paper's subroutines, work is Õ(m √n log N) and span n^(5/4 + o(1)) log
+// N.
 #pragma once
 
 #include <pram/algorithms/sssp/goldberg/improvement.hpp>
@@ -55,8 +56,8 @@ Improvement<M, Weight<M, Word>> feasible_prices(M& m, const ArcTable<M, Weight<M
 
 }  // namespace detail::goldberg
 
-// A negative cycle is simple, and is reported only if the source reaches it. Word must hold 8n times
-// the largest magnitude of a weight.
+// A negative cycle is simple, and is reported only if the source reaches it. Word must hold 8n
+// times the largest magnitude of a weight.
 template <Machine M, WeightWord Word>
 ShortestPaths<M, Weight<M, Word>> goldberg(M& m, const Graph<M, Weight<M, Word>>& graph,
                                            Vertex source,

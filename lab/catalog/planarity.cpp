@@ -41,8 +41,9 @@ void call_with_stack(std::size_t bytes, const std::function<void()>& body) {
 }
 
 Planarity boyer_myrvold(Index n, const SimpleEdges& edges) {
-  using Simple = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
-                                       boost::no_property, boost::property<boost::edge_index_t, ArcId>>;
+  using Simple =
+      boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                            boost::property<boost::edge_index_t, ArcId>>;
   using EdgeList = std::vector<Simple::edge_descriptor>;
   Simple graph(n);
   for (ArcId e = 0; e < std::ssize(edges); ++e) add_edge(edges[e].first, edges[e].second, e, graph);
@@ -56,8 +57,9 @@ Planarity boyer_myrvold(Index n, const SimpleEdges& edges) {
   std::vector<EdgeList> around(n);
   EdgeList obstacle;
   namespace keys = boost::boyer_myrvold_params;
-  if (!boost::boyer_myrvold_planarity_test(keys::graph = graph, keys::embedding = around.data(),
-                                           keys::kuratowski_subgraph = std::back_inserter(obstacle))) {
+  if (!boost::boyer_myrvold_planarity_test(
+          keys::graph = graph, keys::embedding = around.data(),
+          keys::kuratowski_subgraph = std::back_inserter(obstacle))) {
     return {.obstacle = numbers(obstacle)};
   }
   Planarity planar;

@@ -14,7 +14,8 @@ class RatioJudge {
 
   void require_acyclic(Index arcs) const {
     if (has_cycle(arcs, [](Index) { return true; })) {
-      throw CheckFailed(fmt::format("the first {} arcs hold a cycle, and the answer has none", arcs));
+      throw CheckFailed(
+          fmt::format("the first {} arcs hold a cycle, and the answer has none", arcs));
     }
   }
 
@@ -63,7 +64,8 @@ class RatioJudge {
     }
     Index next = graph_.arc_count() + 1;
     for (auto record = history.rbegin(); record != history.rend(); ++record) {
-      if (record->arcs < 1 || record->arcs >= next) throw CheckFailed("the history is out of order");
+      if (record->arcs < 1 || record->arcs >= next)
+        throw CheckFailed("the history is out of order");
       require_least(record->totals, record->arcs, next - 1);
       next = record->arcs;
     }

@@ -13,12 +13,13 @@ struct PlanarArcs {
   std::vector<std::pair<Vertex, Vertex>> arcs;
 };
 
-// Part of a triangulation, grid or tube under shuffled numbers, with one-way edges, loops and parallel
-// arcs. The thinner ones have cut vertices and many components. Seeds 0 to 3 have 1 to 4 vertices.
+// Part of a triangulation, grid or tube under shuffled numbers, with one-way edges, loops and
+// parallel arcs. The thinner ones have cut vertices and many components. Seeds 0 to 3 have 1 to 4
+// vertices.
 inline PlanarArcs awkward_planar_arcs(std::uint64_t seed, Index most_vertices = 60) {
   lab::InputRandom random(seed);
   const std::array families{"triangulation:n=", "holey-grid:hole=1,n=", "tube:width=4,n=",
-                            "serpentine:n=",    "tube:width=3,n="};
+                            "serpentine:n=", "tube:width=3,n="};
   const Index wanted = seed < 4 ? static_cast<Index>(seed) + 1 : random.between(1, most_vertices);
   const std::string family = families[seed < 4 ? 0 : random.between(0, 4)];
   const lab::Input whole = lab::generate(lab::parse_recipe(family + std::to_string(wanted)), seed);
@@ -45,8 +46,8 @@ inline PlanarArcs awkward_planar_arcs(std::uint64_t seed, Index most_vertices = 
   return graph;
 }
 
-// Those arcs, with ties and zero weights. With negative weights, two seeds in three take them from a
-// potential, and so have no negative cycle. One seed in eight needs 64 bits, and one 128.
+// Those arcs, with ties and zero weights. With negative weights, two seeds in three take them from
+// a potential, and so have no negative cycle. One seed in eight needs 64 bits, and one 128.
 inline lab::Input awkward_planar_graph(std::uint64_t seed, GraphShape shape = {60}) {
   const PlanarArcs graph = awkward_planar_arcs(seed, shape.most_vertices);
   lab::InputRandom random(~seed);

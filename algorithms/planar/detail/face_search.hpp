@@ -24,7 +24,8 @@ struct FaceSearch {
   Array<M, ArcId> tree_twin;  // the edges that the search did not cross, which span the nodes
 };
 
-// It starts from the longest face. That is mostly a hole, and a cut through a hole opens no new one.
+// It starts from the longest face. That is mostly a hole, and a cut through a hole opens no new
+// one.
 template <Machine M>
 FaceSearch<M> search_faces(M& m, const Array<M, ArcId>& twin, const Walks<M>& faces) {
   Array<M, Int> longest(m, "longest face", 1, 0);

@@ -28,9 +28,10 @@ Index walk_holes(M& m, const Walks<M>& faces, const Array<M, ArcId>& exit_dart, 
     return exit_dart[faces.darts.values[i]].read() != no_arc;
   });
   const auto dart = [&](Index i) -> ArcId { return faces.darts.values[places[i]]; };
-  const Array<M, Index> opened = offsets_of(m, delayed(places.size(), [&](Index i) -> Index {
-    return i == 0 || faces.walk_of[dart(i)].read() != faces.walk_of[dart(i - 1)].read() ? 1 : 0;
-  }));
+  const Array<M, Index> opened = offsets_of(
+      m, delayed(places.size(), [&](Index i) -> Index {
+        return i == 0 || faces.walk_of[dart(i)].read() != faces.walk_of[dart(i - 1)].read() ? 1 : 0;
+      }));
   m.foreach(places.size(), [&](Index i) {
     exits[i] = {exit_dart[dart(i)], static_cast<std::int32_t>(opened[i + 1].read() - 1)};
   });
@@ -102,9 +103,10 @@ PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph) {
   tree.levels[0] = 0;
   for (Index begin = 0, end = 1; begin < end;) {
     tree.levels[++tree.level_count] = end;
-    const Array<M, Index> children = offsets_of(m, delayed(end - begin, [&](Index i) -> Index {
-      return tree.pieces[begin + i].read().size() > most_leaf_nodes ? 2 : 0;
-    }));
+    const Array<M, Index> children =
+        offsets_of(m, delayed(end - begin, [&](Index i) -> Index {
+                     return tree.pieces[begin + i].read().size() > most_leaf_nodes ? 2 : 0;
+                   }));
     m.foreach(n, [&](Index i) { tree.place[tree.order[i]] = static_cast<Vertex>(i); });
     m.foreach(end - begin, [&](Index i) {
       split_piece(m, graph, begin + i, end + children[i].read(), tree, found);

@@ -54,8 +54,8 @@ TreeCut<M> fundamental_cut(M& m, const Array<M, ArcId>& twin, const FaceSearch<M
           tail_node(removed)};
 }
 
-// A node's level is the least of its faces, and K(i) is the component of `centre` among the nodes of
-// level at least i. Returns for each node the last i with the node in K(i).
+// A node's level is the least of its faces, and K(i) is the component of `centre` among the nodes
+// of level at least i. Returns for each node the last i with the node in K(i).
 template <Machine M>
 Array<M, ArcId> nesting_around(M& m, const Array<M, ArcId>& twin, const FaceSearch<M>& search,
                                Vertex centre) {
@@ -66,11 +66,13 @@ Array<M, ArcId> nesting_around(M& m, const Array<M, ArcId>& twin, const FaceSear
   });
   // The connected sets of one level form a tree, since each borders just one of the level below.
   const Array<M, Vertex> layer =
-      spanning_forest(m, n, tabulate(m, "level edges", 3 * n, [&](Index d) {
-                        const Vertex x = tail_node(d);
-                        const Vertex y = tail_node(twin[d]);
-                        return EdgeEnds{x, level[x].read() == level[y].read() ? y : x};
-                      }))
+      spanning_forest(m, n,
+                      tabulate(m, "level edges", 3 * n,
+                               [&](Index d) {
+                                 const Vertex x = tail_node(d);
+                                 const Vertex y = tail_node(twin[d]);
+                                 return EdgeEnds{x, level[x].read() == level[y].read() ? y : x};
+                               }))
           .root;
   Array<M, Vertex> below = copy_of(m, "layer below", layer);
   m.foreach(3 * n, [&](Index d) {

@@ -22,7 +22,8 @@ Contraction<M, W> contract(M& m, const ArcTable<M, W>& graph, Shortcutting short
                const WholeArc<W> arc = graph.arcs[i];
                return Arc<Unweighted>{W{} < arc.weight ? no_vertex : arc.head, {}};
              }));
-  const Array<M, Vertex> lowest = m.phase("scc", [&] { return scc(m, not_positive, shortcutting); });
+  const Array<M, Vertex> lowest =
+      m.phase("scc", [&] { return scc(m, not_positive, shortcutting); });
   const Array<M, Index> number =
       offsets_of(m, delayed(n, [&](Index v) -> Index { return lowest[v] == v ? 1 : 0; }));
   Array<M, Vertex> component = tabulate(

@@ -49,7 +49,8 @@ template <Machine M, CellValue W>
 Array<M, W> improve_independent_set(M& m, const Array<M, Peeled>& peeled,
                                     const Array<M, Index>& negative, Index limit) {
   Array<M, Index> sizes(m, "level sizes", limit, 0);
-  m.foreach(negative.size(), [&](Index i) { sizes[peeled[negative[i]].read().level].write_add(1); });
+  m.foreach(negative.size(),
+            [&](Index i) { sizes[peeled[negative[i]].read().level].write_add(1); });
   const Index best = largest(m, limit, [&](Index level) { return sizes[level] * limit + level; });
   m.observe("independent set", best / limit);
   return tabulate(m, "price", peeled.size(),

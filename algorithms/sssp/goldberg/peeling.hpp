@@ -102,7 +102,8 @@ class Peeling {
         const Arc<W> arc = incoming_.arcs[begin + j];
         const Node above = nodes_[arc.head];
         const bool originates = arc.weight < W{} && above.priority > 0;
-        nearby_[v].write_max(greater(above.label, originates ? pair(above.priority, begin + j) : 0));
+        nearby_[v].write_max(
+            greater(above.label, originates ? pair(above.priority, begin + j) : 0));
       });
     });
   }

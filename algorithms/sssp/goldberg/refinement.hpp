@@ -1,6 +1,6 @@
-// Algorithm 3: exact distances up to a limit from approximate ones. Each vertex waits in an interval
-// that holds its distance. When the finished distances come up to the interval, one call of the
-// oracle moves it to one of half the size.
+// Algorithm 3: exact distances up to a limit from approximate ones. Each vertex waits in an
+// interval that holds its distance. When the finished distances come up to the interval, one call
+// of the oracle moves it to one of half the size.
 #pragma once
 
 #include <pram/algorithms/sssp/approx_sssp.hpp>

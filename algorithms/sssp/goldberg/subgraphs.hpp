@@ -60,13 +60,14 @@ template <Machine M, CellValue W>
   const auto offsets = tabulate(m, "offsets", n + 2, [&](Index u) {
     return u <= n ? rows.offsets[u].read() : static_cast<ArcId>(old_arcs + n);
   });
-  return pruned(m, offsets, tabulate(m, "arcs", old_arcs + n, [&](Index i) {
-                  const Index v = i - old_arcs;
-                  Arc<W> arc = v < 0 ? rows.arcs[i].read() : Arc<W>{static_cast<Vertex>(v), entry[v]};
-                  if (arc.weight < W{}) arc.weight = W{};
-                  if (!(arc.weight < too_heavy)) arc.head = no_vertex;
-                  return arc;
-                }));
+  return pruned(
+      m, offsets, tabulate(m, "arcs", old_arcs + n, [&](Index i) {
+        const Index v = i - old_arcs;
+        Arc<W> arc = v < 0 ? rows.arcs[i].read() : Arc<W>{static_cast<Vertex>(v), entry[v]};
+        if (arc.weight < W{}) arc.weight = W{};
+        if (!(arc.weight < too_heavy)) arc.head = no_vertex;
+        return arc;
+      }));
 }
 
 template <Machine M, CellValue W>

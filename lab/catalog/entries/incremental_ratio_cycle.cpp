@@ -63,15 +63,14 @@ const Registration entry({
     .model = Model::crcw_combining,
     .work = "Õ(m n/t + n^(9/5) t^(22/5)) an arc",
     .depth = "Õ(m n/t) an arc",
-    .parameters = {{.name = "sssp",
-                    .summary = "the parallel algorithm, tradeoff-dense or parallel-dijkstra (the first)",
-                    .choices = {{"tradeoff-dense"}, {"parallel-dijkstra"}}},
-                   {.name = "t",
-                    .summary = "vertices found per step of tradeoff-dense (n^(1/22))",
-                    .fallback =
-                        [](const Job& job) {
-                          return RootOf{.x = job.input.n(), .root = 22}.value();
-                        }}},
+    .parameters =
+        {{.name = "sssp",
+          .summary = "the parallel algorithm, tradeoff-dense or parallel-dijkstra (the first)",
+          .choices = {{"tradeoff-dense"}, {"parallel-dijkstra"}}},
+         {.name = "t",
+          .summary = "vertices found per step of tradeoff-dense (n^(1/22))",
+          .fallback =
+              [](const Job& job) { return RootOf{.x = job.input.n(), .root = 22}.value(); }}},
     .family = "falling",
     .run = run,
     .verify = verify_ratio_cycle,

@@ -23,8 +23,8 @@ void falling_ratios(Draft& draft) {
   }
 }
 
-// The two routes of fork i weigh the same at λ = i, and the one cycle-closing arc comes last and puts
-// the best ratio above all of those. So a search that meets the forks in turn asks about each.
+// The two routes of fork i weigh the same at λ = i, and the one cycle-closing arc comes last and
+// puts the best ratio above all of those. So a search that meets the forks in turn asks about each.
 void timed_detours(Draft& draft) {
   const Index length = std::min(draft.value("length", {.fallback = 4, .least = 1}), draft.n());
   const Index forks = (draft.n() - 1) / (2 * length - 1);
@@ -49,8 +49,8 @@ void timed_detours(Draft& draft) {
   add(n - 1, 0, (forks + 1) * (forks * (length + 1) + 1), 1);
 }
 
-// Vertices are numbered along the rows, to and fro. With positive weights the free cycle through all
-// of them is the only best one, so no piece but the whole graph holds it.
+// Vertices are numbered along the rows, to and fro. With positive weights the free cycle through
+// all of them is the only best one, so no piece but the whole graph holds it.
 void winding_cycle(Draft& draft) {
   const Int longest = draft.value("max_transit", {.fallback = 30, .least = 1});
   const Index side = std::llround(std::sqrt(static_cast<double>(draft.n())));

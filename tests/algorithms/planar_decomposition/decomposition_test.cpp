@@ -34,9 +34,10 @@ Plain decomposed(const Input& input) {
   Inspector m({.model = Model::crcw_combining, .shuffle = 5});
   const auto plane = load_plane_graph(m, input);
   const auto tree = m.run([&] { return decompose(m, plane); });
-  return {unload(tree.graph.darts), unload(tree.graph.vertex_of), unload(tree.graph.node_of),
-          unload(tree.levels),      unload(tree.pieces),          lists_of(tree.boundary),
-          lists_of(tree.exits),     lists_of(tree.cut)};
+  return {unload(tree.graph.darts),   unload(tree.graph.vertex_of),
+          unload(tree.graph.node_of), unload(tree.levels),
+          unload(tree.pieces),        lists_of(tree.boundary),
+          lists_of(tree.exits),       lists_of(tree.cut)};
 }
 
 template <class Follows>
@@ -105,7 +106,8 @@ void check_holes(const Plain& tree, Index p) {
   }
   REQUIRE(piece.holes == holes);
   REQUIRE(listed.size() == exits.size());
-  for (ArcId d = 3 * piece.begin; d < 3 * piece.end; ++d) listed.insert(leaves(tree, piece, d) ? d : -1);
+  for (ArcId d = 3 * piece.begin; d < 3 * piece.end; ++d)
+    listed.insert(leaves(tree, piece, d) ? d : -1);
   REQUIRE(listed.size() == exits.size() + 1);
   REQUIRE(std::ranges::equal(boundary, tree.boundary[p], {}, {}, [](const BoundaryNode& entry) {
     return std::pair(entry.node, entry.hole);
