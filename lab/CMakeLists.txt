@@ -14,7 +14,9 @@ add_subdirectory(inputs)
 
 file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp catalog/answers/*.cpp reference/*.cpp)
 add_library(pram_jobs STATIC ${sources})
-target_compile_options(pram_jobs PRIVATE -O1)
+if(NOT PRAM_SANITIZE)
+  target_compile_options(pram_jobs PRIVATE -O1)
+endif()
 target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 # Boost's planarity test is slow to compile, and GCC takes two of its variables for unset.
 set_source_files_properties(catalog/planarity.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
@@ -32,10 +34,6 @@ add_library(pram_entries STATIC ${sources})
 target_link_libraries(pram_entries PUBLIC pram_jobs)
 if(PRAM_THREADS_ONLY)
   target_compile_definitions(pram_entries PUBLIC PRAM_THREADS_ONLY)
-endif()
-if(PRAM_SANITIZE MATCHES undefined)
-  # These checks on every pointer double the compile time, and ASan sees the same faults.
-  target_compile_options(pram_entries PRIVATE -fno-sanitize=null,pointer-overflow,vptr)
 endif()
 add_library(pram_catalog INTERFACE)
 add_library(pram::catalog ALIAS pram_catalog)

@@ -1,7 +1,7 @@
 // Goldberg's scaling algorithm in parallel (Cao, Fineman and Russell, "Parallel Shortest Paths with
 // Negative Edge Weights", Theorem 17), for integer weights of at least -N. Always correct.
-// CRCW-combining. With the paper's subroutines, work is Õ(m √n log N) and span n^(5/4 + o(1)) log
-// N.
+// CRCW-combining. With the paper's subroutines, work is Õ(m √n log N) and span
+// n^(5/4 + o(1)) log N.
 #pragma once
 
 #include <pram/algorithms/sssp/goldberg/improvement.hpp>

@@ -57,9 +57,10 @@ Planarity boyer_myrvold(Index n, const SimpleEdges& edges) {
   std::vector<EdgeList> around(n);
   EdgeList obstacle;
   namespace keys = boost::boyer_myrvold_params;
-  if (!boost::boyer_myrvold_planarity_test(
-          keys::graph = graph, keys::embedding = around.data(),
-          keys::kuratowski_subgraph = std::back_inserter(obstacle))) {
+  const bool is_planar =
+      boost::boyer_myrvold_planarity_test(keys::graph = graph, keys::embedding = around.data(),
+                                          keys::kuratowski_subgraph = std::back_inserter(obstacle));
+  if (!is_planar) {
     return {.obstacle = numbers(obstacle)};
   }
   Planarity planar;

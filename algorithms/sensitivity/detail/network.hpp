@@ -46,7 +46,7 @@ Network<M, W> perturbed(M& m, const Graph<M, W>& graph) {
   Array<M, Vertex> tails(m, "tails", count);
   for_all(m, count, [&](Index i) {
     const WholeArc<W> arc = arcs[i];
-    const auto noise = static_cast<Word>(1 + m.random(largest_perturbation(n, count)));
+    const auto noise = Word{1} + m.random(largest_perturbation(n, count));
     arcs[i] = {arc.tail, arc.head, W(arc.weight.word() * unit) + W(noise)};
     heads[i] = arc.head;
     tails[i] = arc.tail;

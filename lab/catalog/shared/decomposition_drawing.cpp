@@ -45,7 +45,8 @@ void draw_decomposition(const Job& job, const Answer&, viz::GraphDrawing& drawin
     const int differing = drawing.vertices[arc.tail].region ^ drawing.vertices[arc.head].region;
     if (differing == 0) continue;
     any_cut = true;
-    const int level = drawn_levels - std::bit_width(static_cast<unsigned>(differing));
+    const int level =
+        drawn_levels - static_cast<int>(std::bit_width(static_cast<unsigned>(differing)));
     arc.mark = level == 0 ? viz::Mark::highlight : viz::Mark::answer;
   }
   if (any_cut)

@@ -56,9 +56,10 @@ SsspRoutine<M, Weight<M, Word>> chosen_sssp(const Job& job) {
           most};
 }
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 #define PRAM_INSTANCES(M, Word) \
   template SsspRoutine<M, Weight<M, Word>> chosen_sssp<M, Word>(const Job&);
+// NOLINTEND(bugprone-macro-parentheses)
 PRAM_FOR_EACH_ENGINE(PRAM_INSTANCES)
 
 }  // namespace pram::lab

@@ -148,8 +148,8 @@ TEST_CASE("Lemmas 6.4 to 6.6: trees add and compare as their values, with one id
     const auto leaves = load(m, "leaves", 8, [](Index i) { return i; });
     std::vector<TreeId> ids =
         unload(m.run([&] { return single_leaves(m, trees, leaves, height); }));
-    std::vector<std::uint64_t> values;
-    for (int leaf = 0; leaf < 8; ++leaf) values.push_back(1ULL << (binary ? leaf : 8 * leaf));
+    std::vector<std::uint64_t> values(8);
+    for (int leaf = 0; leaf < 8; ++leaf) values[leaf] = 1ULL << (binary ? leaf : 8 * leaf);
 
     std::mt19937_64 bits(1);
     for (int batch = 0; batch < (binary ? 30 : 7); ++batch) {

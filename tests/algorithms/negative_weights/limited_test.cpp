@@ -82,7 +82,7 @@ TEST_CASE("limited-dag-sssp refuses what is not a DAG of weights 0 and -1") {
 TEST_CASE("the summary gives the least distance where it is negative") {
   const Input input = read_text("a b -1\nb c -1\nc d -1\n", "dag");
   const Job job{.input = input};
-  const auto summary = [&](std::vector<Int128> distances) {
+  const auto summary = [&](const std::vector<Int128>& distances) {
     return DistancesAnswer{distances}.summary(SummaryWriter(job));
   };
   CHECK(summary({0, -1, -2, unreachable}).ends_with("least distance -2"));
