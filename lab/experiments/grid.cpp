@@ -99,16 +99,23 @@ std::set<Int> values_of(const GridKey& key, const Variables& known, const std::s
   return values;
 }
 
-// The catalog's parameter of this name that takes words or decimals. Those are listed, not
-// computed.
-const Parameter* listed_parameter(const std::string& name) {
+// The catalog's parameter for this key, if it takes words or decimals. Those are listed, not
+// computed. Where a user's whole number has the same name, only one of its words selects it.
+const Parameter* listed_parameter(const GridKey& key) {
+  const Parameter* found = nullptr;
+  bool also_whole = false;
   for (const Algorithm& algorithm : algorithms()) {
     for (const Parameter& parameter : algorithm.parameters) {
-      if (parameter.name == name && (parameter.decimals > 0 || !parameter.choices.empty()))
-        return &parameter;
+      if (parameter.name != key.name) continue;
+      if (std::ranges::count(parameter.choices, key.items[0], &Choice::name) > 0) return &parameter;
+      if (parameter.decimals > 0 || !parameter.choices.empty()) {
+        found = &parameter;
+      } else {
+        also_whole = true;
+      }
     }
   }
-  return nullptr;
+  return also_whole ? nullptr : found;
 }
 
 std::vector<GridPoint> with_listed_values(const std::vector<GridPoint>& points,
@@ -135,7 +142,7 @@ bool GridKey::varies() const {
 }
 
 bool GridKey::lists_words() const {
-  const Parameter* parameter = listed_parameter(name);
+  const Parameter* parameter = listed_parameter(*this);
   return items.size() > 1 && parameter != nullptr && !parameter->choices.empty();
 }
 
@@ -184,7 +191,7 @@ std::vector<GridPoint> Grid::points(const Variables& outer) const {
     point.recipe = parse_recipe(recipe).text();
   }
   for (const GridKey& key : parameters_) {
-    if (listed_parameter(key.name) == nullptr) {
+    if (listed_parameter(key) == nullptr) {
       extend(key);
     } else {
       points = with_listed_values(points, key);

@@ -39,6 +39,18 @@ class SweepTest(LabCase):
             self.assertLess(time.monotonic(), deadline)
             time.sleep(0.02)
 
+    def test_words_and_decimals(self):
+        self.pram("sweep", "scc", "approx-sssp", "--gen", "random:n=8", "--seeds", "1", "--out", "out",
+                  "--set", "reachability=plain,shortcut", "--set", "eps=0.5,0.1")
+        self.assertEqual({(row["reachability"], row["eps"]) for row in self.rows("out")},
+                         {("plain", ""), ("shortcut", ""), ("", "0.5"), ("", "0.1")})
+        self.assertEqual(self.statuses(), ["done"] * 4)
+
+    def test_a_number_may_share_its_name_with_a_word_of_the_catalog(self):
+        self.pram("sweep", "faulty", "--gen", "array:n=8", "--set", "step=1..4", "--seeds", "1",
+                  "--out", "out")
+        self.assertEqual([row["step"] for row in self.rows("out")], ["1", "2", "4"])
+
     def test_each_row_is_what_run_counts(self):
         self.pram(*SMALL, "--out", "out")
         rows = self.rows("out")

@@ -78,7 +78,7 @@ void verify_faulty(const Job& job, const Answer&) {
 }
 
 const Registration faulty({.name = "faulty",
-                           .parameters = {zero_by_default("fault")},
+                           .parameters = {zero_by_default("fault"), zero_by_default("step")},
                            .run = run_faulty,
                            .verify = verify_faulty});
 
