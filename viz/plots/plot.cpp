@@ -96,9 +96,11 @@ std::string notes(const std::vector<PlotSeries>& all) {
   for (const PlotSeries& series : all) {
     for (const PlotPoint* point : {&series.points.front(), &series.points.back()}) {
       if (point->note.empty()) continue;
-      // The first is raised, since a baseline often lies just beside that point.
-      const char* side =
-          point == &series.points.front() ? "right offset -0.3,0.8" : "left offset 0.7,0";
+      // A baseline often lies level with the first point. Its note is raised if the curve falls.
+      const bool falls = series.points.size() > 1 && series.points[1].y < 0.9 * point->y;
+      const char* side = point != &series.points.front() ? "left offset 0.7,0"
+                         : falls                         ? "right offset -0.3,0.8"
+                                                         : "right offset -0.7,0";
       script += fmt::format("set label {} at {:e},{:e} {} noenhanced font ',10'\n",
                             quoted(point->note, 20), point->x, point->y, side);
     }
