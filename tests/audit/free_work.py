@@ -19,12 +19,16 @@ import tempfile
 # Hidden work of n^0.1 a unit would show as 1.32.
 MOST_GROWTH = 1.25
 MOST_WORK = 60_000_000
+# With heavier weights the larger size would need 128 bits, and so run on the slower Inspector.
+PERTURBING = {"dso-a", "all-second-paths"}
 
 
 def command(pram, algorithm, n):
     family = algorithm["family"]
-    return [pram, "run", algorithm["name"], "--gen", f"{family}:n={n},max_weight=10^6", "--engine",
-            "sim", "--no-verify", "--json", "--max-work", str(MOST_WORK)]
+    heaviest = "1000" if algorithm["name"] in PERTURBING else "10^6"
+    sparse = ",degree=4" if family == "bipartite" else ""
+    return [pram, "run", algorithm["name"], "--gen", f"{family}:n={n},max_weight={heaviest}{sparse}",
+            "--engine", "sim", "--no-verify", "--json", "--max-work", str(MOST_WORK)]
 
 
 def larger_size(pram, algorithm):
