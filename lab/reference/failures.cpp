@@ -6,14 +6,11 @@
 
 #include <fmt/core.h>
 
+#include <pram/lab/catalog/answer_writers.hpp>
 #include <pram/lab/reference/shortest_paths.hpp>
 
 namespace pram::lab {
 namespace {
-
-std::string weight_or_none(const InputGraph& graph, Int128 weight) {
-  return weight == unreachable ? "none" : decimal_text(weight, graph.weights.scale());
-}
 
 std::vector<Int128> distances_without_lightest(const InputGraph& graph, const Query& query) {
   std::vector<ArcId> deleted;
@@ -84,8 +81,8 @@ void verify_oracle(const Job& job, const Answer& answer) {
       throw CheckFailed(fmt::format(
           "the distance from {} to {} without the arc {} -> {} is {}, but the answer has {}",
           graph.labels[query.from], graph.labels[query.to], graph.labels[query.tail],
-          graph.labels[query.head], weight_or_none(graph, wanted[query.to]),
-          weight_or_none(graph, given.distances[i])));
+          graph.labels[query.head], SummaryWriter(job).weight(wanted[query.to]),
+          SummaryWriter(job).weight(given.distances[i])));
     }
   }
 }
@@ -101,8 +98,8 @@ void verify_second_paths(const Job& job, const Answer& answer) {
       if (matrix[x * n + y] == wanted[y]) continue;
       throw CheckFailed(fmt::format("the second path from {} to {} is {}, but the answer has {}",
                                     graph.labels[x], graph.labels[y],
-                                    weight_or_none(graph, wanted[y]),
-                                    weight_or_none(graph, matrix[x * n + y])));
+                                    SummaryWriter(job).weight(wanted[y]),
+                                    SummaryWriter(job).weight(matrix[x * n + y])));
     }
   }
 }
