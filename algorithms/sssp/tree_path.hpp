@@ -1,5 +1,5 @@
-// A path out of a tree of shortest paths, by pointer jumping. CREW; work O(n log n), depth O(log
-// n).
+// A path out of a tree of shortest paths, by pointer jumping.
+// CREW; work O(n log n), depth O(log n).
 #pragma once
 
 #include <pram/algorithms/primitives/pointer_jumping.hpp>

@@ -5,10 +5,6 @@
 
 namespace pram::lab {
 
-inline constexpr const char* oracle_paper =
-    "Manoharan and Ramachandran, \"Algorithms for Distance Sensitivity Oracles and other Graph "
-    "Problems on the PRAM\"";
-
 // The job's queries, or else 256 that depend on the input alone. Three in four of those fail an
 // arc of a shortest path between their ends.
 std::vector<Query> queries_of(const Job& job);

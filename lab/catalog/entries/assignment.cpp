@@ -5,6 +5,7 @@
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/flow_problems.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/primitives.hpp>
 #include <pram/lab/catalog/sssp_choice.hpp>
 #include <pram/lab/reference/flow_certificates.hpp>
@@ -82,8 +83,8 @@ const Registration entry({
     .name = "assignment",
     .summary = "a cheapest matching of the smaller side by successive shortest paths, with prices",
     .source = "Edmonds and Karp, \"Theoretical Improvements in Algorithmic Efficiency for Network "
-              "Flow Problems\", as applied in section 1.1.1 of Karczmarz, Nadara and Sokołowski, "
-              "\"Strongly Polynomial Parallel Work-Depth Tradeoffs for Directed SSSP\"",
+              "Flow Problems\", as applied in section 1.1.1 of " +
+              tradeoffs_paper,
     .departures = "The reduced costs are written out for each call, and a path is found by "
                   "doubling. That is O(m + n log n) work a call, where the paper has O(n) beside "
                   "the SSSP.",

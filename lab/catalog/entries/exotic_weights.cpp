@@ -8,6 +8,7 @@
 #include <pram/lab/catalog/answers/exotic_paths.hpp>
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/primitives.hpp>
 #include <pram/lab/catalog/sssp_choice.hpp>
 #include <pram/lab/catalog/tradeoffs.hpp>
@@ -96,10 +97,7 @@ Parameter without_hopsets(Parameter sssp) {
 
 // What the two have in common.
 Algorithm on_shared_trees(Algorithm entry, const std::string& theorem) {
-  entry.source =
-      "Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel Work-Depth "
-      "Tradeoffs for Directed SSSP\", Theorem " +
-      theorem;
+  entry.source = tradeoffs_paper + ", Theorem " + theorem;
   entry.departures =
       "The theorem's algorithm is sssp=tradeoff-dense, with that entry's departures. "
       "A dictionary keeps each sum for later use. " +

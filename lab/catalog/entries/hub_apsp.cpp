@@ -3,6 +3,7 @@
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/hub_depth.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/hubs.hpp>
 #include <pram/lab/reference/shortest_paths.hpp>
 
@@ -40,8 +41,7 @@ double memory_of_hub_apsp(const Job& job) {
 const Registration hub_apsp_entry({
     .name = "hub-apsp",
     .summary = "Bellman-Ford from a hierarchy of hub sets; trades work for depth, with paths",
-    .source = "Karczmarz and Sankowski, \"A Deterministic Parallel APSP Algorithm and its "
-              "Applications\", Theorem 1",
+    .source = hubs_paper + ", Theorem 1",
     .departures =
         "Its own hitting set, on the inner vertices of paths, from H_2 = V on. A level takes h "
         "Bellman-Ford steps where Lemma 16 takes 2h, and lifts in one direction. The squaring also "

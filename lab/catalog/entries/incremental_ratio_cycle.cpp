@@ -1,6 +1,7 @@
 #include <pram/algorithms/ratio/incremental_ratio_cycle.hpp>
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
 #include <pram/algorithms/sssp/tradeoff_dense.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/ratio_entries.hpp>
 #include <pram/lab/catalog/shared/dijkstra.hpp>
 #include <pram/lab/catalog/shared/primitives.hpp>
@@ -53,8 +54,7 @@ double memory(const Job& job) {
 const Registration entry({
     .name = "incremental-ratio-cycle",
     .summary = "a cycle of least cost per transit time, kept up as the arcs arrive in their order",
-    .source = "Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel Work-Depth "
-              "Tradeoffs for Directed SSSP\", Theorem 7.1",
+    .source = tradeoffs_paper + ", Theorem 7.1",
     .departures = "A stage of the SSSP is run again until its comparisons are settled, which can "
                   "multiply its work by its depth, and their roots are gathered by hashing, so the "
                   "bound on oracle calls is an expected one. An arc that keeps the ratio needs no "

@@ -2,6 +2,7 @@
 #include <pram/lab/catalog/answers/flow.hpp>
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/flow_problems.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/primitives.hpp>
 #include <pram/lab/catalog/sssp_choice.hpp>
 #include <pram/lab/reference/flow_certificates.hpp>
@@ -43,8 +44,8 @@ const Registration entry({
     .name = "min-cost-flow",
     .summary = "a cheapest flow by scaling with contraction, with dual prices",
     .source = "Orlin, \"A Faster Strongly Polynomial Minimum Cost Flow Algorithm\", as applied in "
-              "section 1.1.1 of Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel "
-              "Work-Depth Tradeoffs for Directed SSSP\"",
+              "section 1.1.1 of " +
+              tradeoffs_paper,
     .departures =
         "The thresholds are those of the variant called enhanced capacity scaling. Δ is a "
         "power of two, so flows stay whole. A search starts from all nodes with enough "

@@ -9,6 +9,7 @@
 #include <pram/lab/catalog/external_pieces.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/merge_choice.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/planar.hpp>
 #include <pram/lab/catalog/shared/bellman_ford.hpp>
 #include <pram/lab/catalog/shared/hub_levels.hpp>
@@ -149,17 +150,10 @@ void draw_unless_negative(const Job& job, const Answer& answer, viz::GraphDrawin
              drawing);
 }
 
-std::string in_planar_paper(const char* theorem) {
-  return std::string(
-             "Karczmarz and Sankowski, \"A Deterministic Parallel APSP Algorithm and its "
-             "Applications\", ") +
-         theorem;
-}
-
 const Registration planar_external_entry({
     .name = "planar-external-ddg",
     .summary = "for each piece of a planar digraph, the distances around it; any weights",
-    .source = in_planar_paper("Corollary 24, and Lemmas 5 and 23"),
+    .source = hubs_paper + ", Corollary 24, and Lemmas 5 and 23",
     .departures =
         "Those of planar-sssp, but any negative cycle counts. The graph outside a piece has none "
         "of "
@@ -182,7 +176,7 @@ const Registration planar_external_entry({
 const Registration planar_edge_cycles_entry({
     .name = "planar-edge-cycles",
     .summary = "the lightest cycle through each arc of a planar digraph; any weights",
-    .source = in_planar_paper("Lemma 25"),
+    .source = hubs_paper + ", Lemma 25",
     .departures = "Those of planar-external-ddg. The lemma assumes that no cycle is negative; here "
                   "one is detected, and Bellman-Ford names it at its own cost.",
     .problem = Problem::cycles,
@@ -203,7 +197,7 @@ const Registration planar_replacement_entry({
     .summary =
         "the distance to the target without each arc of a shortest path in a planar digraph; "
         "any weights",
-    .source = in_planar_paper("Corollary 22 (5)"),
+    .source = hubs_paper + ", Corollary 22 (5)",
     .departures = "Those of planar-sssp and planar-edge-cycles. The reversed path also has its "
                   "weights negated. Only a negative cycle that the source reaches counts.",
     .problem = Problem::replacement_paths,

@@ -9,6 +9,7 @@
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/merge_choice.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/planar.hpp>
 #include <pram/lab/catalog/planar_flow_problems.hpp>
 #include <pram/lab/catalog/shared/dense_distance_graphs.hpp>
@@ -109,9 +110,7 @@ std::string remark_on_supplies(const Job& job) {
          "a planar family with capacity=C";
 }
 
-const std::string corollary_22 =
-    "Karczmarz and Sankowski, \"A Deterministic Parallel APSP "
-    "Algorithm and its Applications\", Corollary 22";
+const std::string corollary_22 = hubs_paper + ", Corollary 22";
 const std::string dual_departures =
     "The dual's shortest paths are those of planar-sssp, so the phase `decomposition` lies outside "
     "the depth bound.";

@@ -4,6 +4,7 @@
 #include <pram/algorithms/ratio/planar_ratio_cycle.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/merge_choice.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/planar.hpp>
 #include <pram/lab/catalog/ratio_entries.hpp>
 #include <pram/lab/catalog/shared/dense_distance_graphs.hpp>
@@ -54,8 +55,7 @@ std::vector<Parameter> planar_ratio_parameters() {
 const Registration planar_ratio_cycle_entry({
     .name = "planar-ratio-cycle",
     .summary = "a cycle of least cost per transit time in a planar digraph, by parametric search",
-    .source = "Karczmarz and Sankowski, \"A Deterministic Parallel APSP Algorithm and its "
-              "Applications\", Theorem 4",
+    .source = hubs_paper + ", Theorem 4",
     .departures = "Those of planar-sssp. A round is run again until its comparisons are settled, "
                   "and their roots are gathered by hashing, so the bound is an expected one. The "
                   "cycle is sought among the arcs that are tight at the least ratio.",

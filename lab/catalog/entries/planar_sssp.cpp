@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include <pram/lab/catalog/merge_choice.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/planar.hpp>
 #include <pram/lab/catalog/shared/bellman_ford.hpp>
 #include <pram/lab/catalog/shared/dense_distance_graphs.hpp>
@@ -30,8 +31,7 @@ double memory_of_planar_sssp(const Job& job) {
 const Registration planar_sssp_entry({
     .name = "planar-sssp",
     .summary = "dense distance graphs of a planar digraph, merged through hubs; any weights",
-    .source = "Karczmarz and Sankowski, \"A Deterministic Parallel APSP Algorithm and its "
-              "Applications\", Theorem 3",
+    .source = hubs_paper + ", Theorem 3",
     .departures =
         "The phase `decomposition` is deeper than the cited one, and lies outside the depth bound. "
         "Monge blocks are found by comparing entries, and searched by divide and conquer. Merges "

@@ -2,6 +2,7 @@
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/hub_depth.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/hubs.hpp>
 #include <pram/lab/catalog/sssp_choice.hpp>
 #include <pram/lab/reference/failures.hpp>
@@ -81,8 +82,7 @@ const Registration replacement_paths_entry({
     .name = "replacement-paths",
     .summary = "the distance to the target without each arc of a shortest path, and the second "
                "shortest path",
-    .source = "Manoharan and Ramachandran, \"Algorithms for Distance Sensitivity Oracles and other "
-              "Graph Problems on the PRAM\", Theorem 8",
+    .source = oracles_paper + ", Theorem 8",
     .departures = "The path is found by one SSSP, not given. Forms B and C have the work and depth "
                   "of the chosen SSSP, of which none has the cited one's proof, and collect their "
                   "offers by combining writes. Form B is right with high probability.",

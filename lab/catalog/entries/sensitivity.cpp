@@ -4,6 +4,7 @@
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/catalog/oracle_jobs.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/oracles.hpp>
 #include <pram/lab/catalog/sssp_choice.hpp>
 #include <pram/lab/reference/failures.hpp>
@@ -141,7 +142,7 @@ const std::string repair =
 const Registration dso_a_entry({
     .name = "dso-a",
     .summary = "the Bernstein-Karger oracle, from Õ(n) single-source searches",
-    .source = std::string(oracle_paper) + ", Theorem 1",
+    .source = oracles_paper + ", Theorem 1",
     .departures =
         "The search is `sssp`; the theorem's depth needs one of depth n^(1/2 + o(1)), which "
         "the default is not. Weights are perturbed to make shortest paths unique. Range "
@@ -161,7 +162,7 @@ const Registration dso_a_entry({
 const Registration dso_b_entry({
     .name = "dso-b",
     .summary = "the same oracle in polylogarithmic depth",
-    .source = std::string(oracle_paper) + ", Theorem 2",
+    .source = oracles_paper + ", Theorem 2",
     .departures = repair,
     .problem = Problem::failure_oracle,
     .model = Model::crew,
@@ -178,7 +179,7 @@ const Registration dso_b_entry({
 const Registration dso_c_entry({
     .name = "dso-c",
     .summary = "the same oracle, trading work for depth",
-    .source = std::string(oracle_paper) + ", Theorem 3",
+    .source = oracles_paper + ", Theorem 3",
     .departures = repair + " The default needs no Lemma 7. The printed variant searches that "
                            "lemma's subgraphs by Bellman-Ford, for work Õ(mnh²).",
     .problem = Problem::failure_oracle,
@@ -198,7 +199,7 @@ const Registration dso_c_entry({
 const Registration second_paths_entry({
     .name = "all-second-paths",
     .summary = "second simple paths of all pairs, from 2n single-source searches",
-    .source = std::string(oracle_paper) + ", Theorem 10A",
+    .source = oracles_paper + ", Theorem 10A",
     .departures = "By default pointer jumping replaces Algorithm 3's queue, and with it the depth "
                   "Õ(n); form=queue is that algorithm with three slips corrected. All pairs come "
                   "from n runs of `sssp`, not from Karczmarz and Sankowski.",
@@ -222,7 +223,7 @@ const Registration second_paths_entry({
 const Registration second_paths_dso_entry({
     .name = "all-second-paths-dso",
     .summary = "second simple paths of all pairs, from the queries of dso-b",
-    .source = std::string(oracle_paper) + ", Theorem 10B",
+    .source = oracles_paper + ", Theorem 10B",
     .departures = "The oracle is the repaired dso-b.",
     .problem = Problem::second_paths,
     .model = Model::crew,

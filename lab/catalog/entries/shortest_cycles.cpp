@@ -3,6 +3,7 @@
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/hub_depth.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/hubs.hpp>
 #include <pram/lab/reference/shortest_cycles.hpp>
 
@@ -54,9 +55,7 @@ void draw_min_weight_cycle(const Job& job, const Answer& answer, viz::GraphDrawi
 }
 
 Algorithm by_theorem_9(Algorithm algorithm) {
-  algorithm.source =
-      "Manoharan and Ramachandran, \"Algorithms for Distance Sensitivity Oracles and other Graph "
-      "Problems on the PRAM\", Theorem 9";
+  algorithm.source = oracles_paper + ", Theorem 9";
   algorithm.departures =
       "The undirected form takes minima over m n values, not n². There a loop is no cycle, and two "
       "parallel edges are one. Concurrent writes are those of hub-apsp, and one write_min if "

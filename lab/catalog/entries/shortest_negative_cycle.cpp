@@ -1,5 +1,6 @@
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/hubs.hpp>
 #include <pram/lab/reference/shortest_negative_cycle.hpp>
 
@@ -24,8 +25,7 @@ double memory_of_hub_search(const Job& job) {
 const Registration shortest_negative_cycle_entry({
     .name = "shortest-negative-cycle",
     .summary = "the negative cycle with the fewest arcs, through hub sets",
-    .source = "Karczmarz and Sankowski, \"A Deterministic Parallel APSP Algorithm and its "
-              "Applications\", Theorems 2 and 17",
+    .source = hubs_paper + ", Theorems 2 and 17",
     .departures = "The parallel form of Theorem 17, whose hitting set costs a logarithm more than "
                   "the greedy one of Theorem 2. Hub sets are as in hub-apsp, and double until they "
                   "run out. A negative loop is a cycle of one arc.",

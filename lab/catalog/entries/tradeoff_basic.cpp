@@ -1,4 +1,5 @@
 #include <pram/algorithms/sssp/tradeoff_basic.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/discovery.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 
@@ -21,8 +22,7 @@ double memory(const Job& job) {
 const Registration entry({
     .name = "tradeoff-basic",
     .summary = "finds the t nearest vertices in each step",
-    .source = "Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel Work-Depth "
-              "Tradeoffs for Directed SSSP\", Theorem 3.4",
+    .source = tradeoffs_paper + ", Theorem 3.4",
     .departures = "Lemma 3.1 squares ⌈log₂ t⌉ times, not ⌈log₂ n⌉, and drops paths beyond the end "
                   "of a full list before it sorts. The run stops when nothing more is reachable.",
     .problem = Problem::single_source,

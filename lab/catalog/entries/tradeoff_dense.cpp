@@ -1,3 +1,4 @@
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/tradeoff_dense.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 #include <pram/lab/catalog/tradeoffs.hpp>
@@ -40,8 +41,7 @@ double memory(const Job& job) {
 const Registration entry({
     .name = "tradeoff-dense",
     .summary = "the same for any density, with near-lists from a sparse subgraph of alive arcs",
-    .source = "Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel Work-Depth "
-              "Tradeoffs for Directed SSSP\", Theorem 1.1",
+    .source = tradeoffs_paper + ", Theorem 1.1",
     .departures = "Those of tradeoff-basic. Alive arcs are refilled once a phase, not after each "
                   "step, and the source has none. The queues of Lemma 5.3 are merged sorted arrays "
                   "with lazy deletion, not trees.",

@@ -1,4 +1,5 @@
 #include <pram/algorithms/sssp/tradeoff_sparse.hpp>
+#include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/phases.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 #include <pram/lab/catalog/tradeoffs.hpp>
@@ -45,8 +46,7 @@ double memory(const Job& job) {
 const Registration entry({
     .name = "tradeoff-sparse",
     .summary = "near-lists confine each step of t vertices to a small subgraph; for sparse graphs",
-    .source = "Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel Work-Depth "
-              "Tradeoffs for Directed SSSP\", Theorem 1.2",
+    .source = tradeoffs_paper + ", Theorem 1.2",
     .departures = "Those of tradeoff-basic. Splitting makes chains, and leaves vertices with at "
                   "most 8 arcs each way whole. The queues of Lemma 4.1 are merged sorted arrays "
                   "with lazy deletion, not trees.",
