@@ -12,6 +12,7 @@ set(PRAM_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Public graphs and expected.json; tests that need them skip without it")
 
 include(cmake/settings.cmake)
+include(cmake/include_root.cmake)
 
 add_subdirectory(sim)
 add_subdirectory(algorithms)

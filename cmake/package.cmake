@@ -43,6 +43,7 @@ install(FILES "${PROJECT_BINARY_DIR}/installed/pram-config.cmake" cmake/program.
 set(headers "${CMAKE_INSTALL_INCLUDEDIR}/pram")
 install(DIRECTORY sim algorithms traces DESTINATION "${headers}"
         FILES_MATCHING PATTERN "*.hpp" PATTERN examples EXCLUDE)
+install(DIRECTORY "${PRAM_FORWARDING_DIR}/" DESTINATION "${headers}")
 foreach(header
         registry catalog/algorithm catalog/answer catalog/answers/kind catalog/answers/sequence
         catalog/answers/shortest_paths catalog/execute catalog/job catalog/load_graph
@@ -56,6 +57,8 @@ endforeach()
 
 install(DIRECTORY lab/claims lab/exercises lab/templates DESTINATION "${PRAM_INSTALL_DATADIR}"
         PATTERN solutions EXCLUDE PATTERN "*.sh" EXCLUDE PATTERN CMakeFiles EXCLUDE)
+file(GLOB claims lab/topics/*/claims/*.json)
+install(FILES ${claims} DESTINATION "${PRAM_INSTALL_DATADIR}/claims")
 install(FILES traces/trace.schema.json DESTINATION "${PRAM_INSTALL_DATADIR}")
 install(FILES README.md ARCHITECTURE.md CONTRIBUTING.md LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}" RENAME copyright)

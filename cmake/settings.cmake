@@ -1,4 +1,4 @@
-# Compiler settings and the <pram/...> include root, shared by every folder.
+# Compiler settings, shared by every folder.
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -8,12 +8,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 
-# Folders sit at the top of the checkout, and links give them their <pram/...> names.
 set(PRAM_INCLUDE_DIR "${PROJECT_BINARY_DIR}/include")
-file(MAKE_DIRECTORY "${PRAM_INCLUDE_DIR}/pram")
-foreach(folder sim algorithms traces viz lab tests)
-  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PRAM_INCLUDE_DIR}/pram/${folder}" SYMBOLIC)
-endforeach()
 
 # Libraries share a folder in the build tree and in a prefix, where `pram lab check` looks for them.
 include(GNUInstallDirs)

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <pram/algorithms/sssp/goldberg/arithmetic.hpp>
+#include <pram/algorithms/goldberg/detail/arithmetic.hpp>
 #include <pram/lab/catalog/answers/distances.hpp>
 #include <pram/lab/catalog/reachability.hpp>
 #include <pram/lab/inputs/text/words.hpp>

@@ -1,7 +1,7 @@
 // What the entries of the two near-list tradeoffs share.
 #pragma once
 
-#include <pram/algorithms/sssp/tradeoff_parameters.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_parameters.hpp>
 #include <pram/lab/catalog/job.hpp>
 
 namespace pram::lab {

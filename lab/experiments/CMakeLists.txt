@@ -1,8 +1,7 @@
 find_package(muparser REQUIRED)
 
 # The claims are built in, so that the program finds them from any directory.
-file(GLOB claims CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/lab/claims/*.json")
-list(FILTER claims EXCLUDE REGEX "\\.schema\\.json$")
+file(GLOB claims CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/lab/topics/*/claims/*.json")
 if(PRAM_SMALL_CATALOG)
   list(FILTER claims INCLUDE REGEX "/(reduce|scan)\\.json$")
 endif()

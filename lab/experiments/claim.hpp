@@ -64,7 +64,7 @@ enum class Effort { full, quick };
 // report on any folder.
 Claim read_claim(const ClaimFile& file, Effort effort);
 
-// The files of lab/claims/, then a program's own. The name of each, without .json, is its id.
+// The topics' claim files, then a program's own. The name of each, without .json, is its id.
 const std::vector<ClaimFile>& built_in_claims();
 // What `verify` tests when none is named: the program's own claims, if it has any.
 const std::vector<ClaimFile>& default_claims();

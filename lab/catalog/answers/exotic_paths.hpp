@@ -1,7 +1,7 @@
 // Shortest paths whose lengths are lists of weights or of exponents.
 #pragma once
 
-#include <pram/algorithms/sssp/exotic/path_trees.hpp>
+#include <pram/algorithms/exotic/detail/path_trees.hpp>
 #include <pram/lab/catalog/algorithm.hpp>
 
 namespace pram::lab {

@@ -1,4 +1,4 @@
-#include <pram/algorithms/sssp/bmssp.hpp>
+#include <pram/algorithms/bmssp/bmssp.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 
 namespace pram::lab {

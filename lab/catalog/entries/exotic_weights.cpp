@@ -1,10 +1,10 @@
 // lex-bottleneck and binary-sssp differ only in a value, so they share their instances.
+#include <pram/algorithms/exotic/exotic_weights.hpp>
 #include <pram/algorithms/sssp/bellman_ford.hpp>
 #include <pram/algorithms/sssp/dijkstra.hpp>
-#include <pram/algorithms/sssp/exotic_weights.hpp>
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
-#include <pram/algorithms/sssp/tradeoff_basic.hpp>
-#include <pram/algorithms/sssp/tradeoff_dense.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_basic.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_dense.hpp>
 #include <pram/lab/catalog/answers/exotic_paths.hpp>
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>

@@ -1,6 +1,6 @@
 #include <pram/algorithms/ratio/incremental_ratio_cycle.hpp>
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
-#include <pram/algorithms/sssp/tradeoff_dense.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_dense.hpp>
 #include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/ratio_entries.hpp>
 #include <pram/lab/catalog/shared/dijkstra.hpp>

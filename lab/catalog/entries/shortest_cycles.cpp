@@ -1,5 +1,5 @@
 // min-weight-cycle and all-nodes-cycles, which are one computation.
-#include <pram/algorithms/cycles/shortest_cycles.hpp>
+#include <pram/algorithms/replacement/shortest_cycles.hpp>
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/hub_depth.hpp>
 #include <pram/lab/catalog/load_graph.hpp>

@@ -1,4 +1,4 @@
-#include <pram/algorithms/sssp/tradeoff_basic.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_basic.hpp>
 #include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/discovery.hpp>
 #include <pram/lab/catalog/single_source.hpp>

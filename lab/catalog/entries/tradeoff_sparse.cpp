@@ -1,4 +1,4 @@
-#include <pram/algorithms/sssp/tradeoff_sparse.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_sparse.hpp>
 #include <pram/lab/catalog/papers.hpp>
 #include <pram/lab/catalog/shared/phases.hpp>
 #include <pram/lab/catalog/single_source.hpp>

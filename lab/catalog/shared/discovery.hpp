@@ -1,6 +1,6 @@
 #pragma once
 
-#include <pram/algorithms/sssp/detail/discovery.hpp>
+#include <pram/algorithms/tradeoffs/detail/discovery.hpp>
 #include <pram/lab/catalog/shared/contracted_source.hpp>
 #include <pram/lab/catalog/shared/top_arcs.hpp>
 

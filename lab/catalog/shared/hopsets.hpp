@@ -1,7 +1,7 @@
 #pragma once
 
-#include <pram/algorithms/sssp/approx_sssp.hpp>
-#include <pram/algorithms/sssp/hopset_sssp.hpp>
+#include <pram/algorithms/reachability/approx_sssp.hpp>
+#include <pram/algorithms/reachability/hopset_sssp.hpp>
 #include <pram/lab/catalog/shared/reachability.hpp>
 
 namespace pram {

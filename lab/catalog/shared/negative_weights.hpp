@@ -1,7 +1,7 @@
 #pragma once
 
-#include <pram/algorithms/sssp/goldberg.hpp>
-#include <pram/algorithms/sssp/limited_dag_sssp.hpp>
+#include <pram/algorithms/goldberg/goldberg.hpp>
+#include <pram/algorithms/goldberg/limited_dag_sssp.hpp>
 #include <pram/lab/catalog/shared/contracted_source.hpp>
 #include <pram/lab/catalog/shared/hopsets.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <pram/algorithms/sssp/detail/phase.hpp>
+#include <pram/algorithms/tradeoffs/detail/phase.hpp>
 #include <pram/lab/catalog/shared/discovery.hpp>
 
 namespace pram {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
-#include <pram/algorithms/sssp/tradeoff_basic.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_basic.hpp>
 #include <pram/lab/catalog/shared/bellman_ford.hpp>
 #include <pram/lab/catalog/shared/dijkstra.hpp>
 #include <pram/lab/catalog/shared/hopsets.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <pram/algorithms/sssp/detail/top_arcs.hpp>
+#include <pram/algorithms/tradeoffs/detail/top_arcs.hpp>
 #include <pram/lab/catalog/shared/primitives.hpp>
 
 namespace pram {

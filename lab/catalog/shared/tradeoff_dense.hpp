@@ -1,6 +1,6 @@
 #pragma once
 
-#include <pram/algorithms/sssp/tradeoff_dense.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_dense.hpp>
 #include <pram/lab/catalog/shared/phases.hpp>
 
 namespace pram {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <limits>
 
-#include <pram/algorithms/sssp/goldberg/arithmetic.hpp>
+#include <pram/algorithms/goldberg/detail/arithmetic.hpp>
 #include <pram/lab/inputs/draft.hpp>
 
 namespace pram::lab {

@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 #include <boost/multiprecision/cpp_int.hpp>
 
-#include <pram/algorithms/sssp/exotic/tree_sums.hpp>
+#include <pram/algorithms/exotic/detail/tree_sums.hpp>
 #include <pram/lab/catalog/answers/exotic_paths.hpp>
 #include <pram/lab/catalog/shared/primitives.hpp>
 #include <pram/sim/load.hpp>

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <filesystem>
 
-#include <pram/algorithms/sssp/bmssp/parameters.hpp>
+#include <pram/algorithms/bmssp/parameters.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/tests/support/graphs.hpp>
 

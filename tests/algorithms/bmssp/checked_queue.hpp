@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-#include <pram/algorithms/sssp/bmssp/block_queue.hpp>
+#include <pram/algorithms/bmssp/block_queue.hpp>
 #include <pram/sim/simulator.hpp>
 #include <pram/tests/algorithms/bmssp/plain_tuples.hpp>
 

@@ -1,7 +1,7 @@
 // Every call of the recursion, held against Lemmas 3.2, 3.3, 3.7 and 3.9 on opaque weights.
 #include <set>
 
-#include <pram/algorithms/sssp/bmssp.hpp>
+#include <pram/algorithms/bmssp/bmssp.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/tests/algorithms/bmssp/checked_queue.hpp>

@@ -1,7 +1,7 @@
 // The weights that the lemmas are tested with, and the paper's tuples in plain memory.
 #pragma once
 
-#include <pram/algorithms/sssp/bmssp/estimates.hpp>
+#include <pram/algorithms/bmssp/estimates.hpp>
 #include <pram/lab/catalog/answer.hpp>
 #include <pram/tests/support/opaque_weight.hpp>
 

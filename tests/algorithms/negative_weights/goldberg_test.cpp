@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <pram/algorithms/sssp/goldberg/arithmetic.hpp>
+#include <pram/algorithms/goldberg/detail/arithmetic.hpp>
 #include <pram/lab/catalog/answers/shortest_paths.hpp>
 #include <pram/tests/algorithms/negative_weights/cases.hpp>
 

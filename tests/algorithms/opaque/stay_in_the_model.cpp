@@ -1,13 +1,13 @@
 // Compiled and never run: these algorithms ask no more of a weight than docs/algorithms.md says.
 // The other comparison-addition algorithms run on opaque weights in their own suites.
 #include <pram/algorithms/apsp/shortest_negative_cycle.hpp>
-#include <pram/algorithms/cycles/shortest_cycles.hpp>
+#include <pram/algorithms/goldberg/limited_dag_sssp.hpp>
 #include <pram/algorithms/planar/edge_cycles.hpp>
 #include <pram/algorithms/planar/external_by_vertex.hpp>
 #include <pram/algorithms/planar/feasible_flow.hpp>
 #include <pram/algorithms/planar/replacement_paths.hpp>
+#include <pram/algorithms/replacement/shortest_cycles.hpp>
 #include <pram/algorithms/sssp/any_negative_cycle.hpp>
-#include <pram/algorithms/sssp/limited_dag_sssp.hpp>
 #include <pram/sim/engines.hpp>
 #include <pram/tests/support/opaque_difference.hpp>
 

@@ -4,7 +4,7 @@
 #include <pram/algorithms/sssp/bellman_ford.hpp>
 #include <pram/algorithms/sssp/dijkstra.hpp>
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
-#include <pram/algorithms/sssp/tradeoff_basic.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_basic.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 #include <pram/tests/support/fussy_domain.hpp>
 #include <pram/tests/support/graphs.hpp>

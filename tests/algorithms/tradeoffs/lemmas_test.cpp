@@ -1,7 +1,7 @@
 // The lemmas of sections 4 and 5 themselves, at every phase and step of a run. The runs use opaque
 // weights and the fussy domain, so they also show that both tradeoffs keep to that model.
-#include <pram/algorithms/sssp/tradeoff_dense.hpp>
-#include <pram/algorithms/sssp/tradeoff_sparse.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_dense.hpp>
+#include <pram/algorithms/tradeoffs/tradeoff_sparse.hpp>
 #include <pram/lab/catalog/single_source.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/tests/algorithms/tradeoffs/model.hpp>

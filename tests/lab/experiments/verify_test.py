@@ -32,7 +32,8 @@ class VerifyTest(LabCase):
         self.assertEqual({entry["algorithm"] for entry in listing["claims"]},
                          {entry["name"] for entry in listing["algorithms"]} - TEST_PROGRAMS)
         for entry in listing["claims"]:
-            SCHEMA.validate(json.loads((ROOT / f"lab/claims/{entry['id']}.json").read_text()))
+            [file] = ROOT.glob(f"lab/topics/*/claims/{entry['id']}.json")
+            SCHEMA.validate(json.loads(file.read_text()))
 
     def test_one_line_for_a_claim_of_version_1(self):
         self.assertRegex(self.pram("verify", HERE / "samples/claim-1.json").stdout,

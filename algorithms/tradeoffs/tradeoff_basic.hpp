@@ -1,0 +1,33 @@
+// Theorem 3.4 of Karczmarz, Nadara and Sokołowski, "Strongly Polynomial Parallel Work-Depth
+// Tradeoffs for Directed SSSP": each step finds the t nearest vertices of every vertex, and
+// contracts those of the source into it.
+// Non-negative weights. CREW; work O(n² t log² t + m t log m), depth O((n/t)(log³ t + log² m)).
+#pragma once
+
+#include <pram/algorithms/tradeoffs/detail/discovery.hpp>
+
+namespace pram {
+
+template <Machine M, CellValue W, WeightDomain D = Sums<W>>
+ShortestPaths<M, typename D::Path> tradeoff_basic(M& m, const Graph<M, W>& graph, Vertex source,
+                                                  Index t, const D& domain = {}) {
+  if (t < 1) throw BadInput("t must be at least 1");
+  const Index n = graph.vertex_count();
+  auto current = m.phase("set up", [&] {
+    return detail::ContractedGraph<M, D>(m, domain, graph, source, {.t = lesser(t, n)});
+  });
+  auto remaining = tabulate(m, "remaining", n, [](Index v) { return static_cast<Vertex>(v); });
+  Index steps = 0;
+  for (; !current.exhausted(); ++steps) {
+    const auto found = m.phase("discover", [&] { return current.nearest_to_source(remaining); });
+    m.observe("found", found.size());
+    m.phase("contract", [&] {
+      current.contract(found);
+      remaining = current.still_there(remaining);
+    });
+  }
+  m.observe("steps", steps);
+  return current.shortest_paths();
+}
+
+}  // namespace pram
