@@ -5,7 +5,7 @@ find_package(Boost REQUIRED)
 
 pram_sources(sources support)
 add_library(pram_support STATIC ${sources})
-target_link_libraries(pram_support PUBLIC pram_sim fmt::fmt)
+target_link_libraries(pram_support PUBLIC pram_viz fmt::fmt)
 
 configure_file(support/places.hpp.in places/places.hpp @ONLY)
 target_include_directories(pram_support PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/places")

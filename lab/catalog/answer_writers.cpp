@@ -7,25 +7,9 @@
 #include <fmt/core.h>
 
 #include <pram/lab/inputs/text/words.hpp>
+#include <pram/viz/escape.hpp>
 
 namespace pram::lab {
-namespace {
-
-// A spreadsheet runs a cell that starts like a formula, even in quotes, but not after an
-// apostrophe.
-std::string text_cell(std::string_view text) {
-  const bool is_negative_number =
-      text.starts_with('-') && parse_decimal(text).status == ParsedDecimal::Status::ok;
-  const bool is_formula =
-      trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
-  std::string cell = is_formula && !is_negative_number ? "'" : "";
-  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
-  const bool needs_quotes = text.empty() || text != trimmed(text) ||
-                            text.find_first_of("\",;\t\r\n") != std::string_view::npos;
-  return needs_quotes ? '"' + cell + '"' : cell;
-}
-
-}  // namespace
 
 std::string json_number(Int128 scaled, int scale) {
   return scaled == unreachable ? "null" : json_number(decimal_text(scaled, scale));
@@ -75,7 +59,7 @@ void JsonWriter::by_label(std::string_view name, ItemText value_of_vertex) {
 }
 
 std::string CsvWriter::label(Index v) const {
-  return v == no_vertex ? "" : text_cell(job_.input.graph->labels[static_cast<Vertex>(v)]);
+  return v == no_vertex ? "" : viz::csv_cell(job_.input.graph->labels[static_cast<Vertex>(v)]);
 }
 
 std::string CsvWriter::weight(Int128 scaled) const {

@@ -2,10 +2,8 @@
 
 #include <poll.h>
 #include <sched.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/time.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -37,10 +35,7 @@ void impose(const CellLimits& limits) {
   }
 }
 
-[[noreturn]] void work_as_child(const Cell& cell, const CellLimits& limits, pid_t parent,
-                                int pipe) noexcept {
-  ::prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (::getppid() != parent) ::_exit(1);
+int work_as_child(const Cell& cell, const CellLimits& limits, int pipe) {
   // Ctrl-C reaches the whole group. The parent takes it, and records no cell as failed.
   std::signal(SIGINT, SIG_IGN);
   std::signal(SIGTERM, SIG_DFL);
@@ -49,20 +44,13 @@ void impose(const CellLimits& limits) {
     const std::string text = to_json(run_cell(cell, limits));
     for (std::string_view rest = text; !rest.empty();) {
       const ssize_t written = ::write(pipe, rest.data(), rest.size());
-      if (written < 0 && errno != EINTR) ::_exit(1);
+      if (written < 0 && errno != EINTR) return 1;
       if (written > 0) rest.remove_prefix(written);
     }
   } catch (const std::bad_alloc&) {
-    ::_exit(out_of_memory_status);
+    return out_of_memory_status;
   }
-  ::_exit(0);
-}
-
-int wait_for(pid_t process) {
-  int status = 0;
-  while (::waitpid(process, &status, 0) < 0 && errno == EINTR) {
-  }
-  return status;
+  return 0;
 }
 
 [[noreturn]] void cannot_start(int error) {
@@ -73,26 +61,20 @@ int wait_for(pid_t process) {
 }  // namespace
 
 Workers::~Workers() {
-  for (const Child& child : children_) {
-    ::kill(child.process, SIGKILL);
-    ::close(child.pipe);
-    wait_for(child.process);
-  }
+  for (const Child& child : children_) ::close(child.pipe);
 }
 
 void Workers::start(const Cell& cell) {
   std::array<int, 2> ends{};
   if (::pipe(ends.data()) != 0) cannot_start(errno);
-  const pid_t parent = ::getpid();
-  const pid_t process = ::fork();
-  const int error = errno;
-  if (process == 0) work_as_child(cell, limits_, parent, ends[1]);
+  auto process =
+      std::make_unique<viz::Process>([&] { return work_as_child(cell, limits_, ends[1]); });
   ::close(ends[1]);
-  if (process < 0) {
+  if (!process->started()) {
     ::close(ends[0]);
-    cannot_start(error);
+    cannot_start(process->wait().code);
   }
-  children_.push_back({cell, process, ends[0]});
+  children_.push_back({cell, std::move(process), ends[0]});
 }
 
 std::vector<CellResult> Workers::collect() {
@@ -117,20 +99,21 @@ std::vector<CellResult> Workers::collect() {
 
 CellResult Workers::finish(const Child& child) const {
   ::close(child.pipe);
-  const int status = wait_for(child.process);
+  const viz::Ending ending = child.process->wait();
+  const bool signalled = ending.kind == viz::Ending::Kind::signalled;
   CellResult result{.cell = child.cell, .status = CellStatus::failed, .limits = limits_};
   if (const auto sent = cell_from_json(child.output)) {
     result = *sent;
-  } else if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF) {
+  } else if (signalled && ending.code == SIGPROF) {
     result.status = CellStatus::time_limit;
     result.message = fmt::format("the run passed its limit of {} s", limits_.seconds);
-  } else if (WIFSIGNALED(status)) {
-    result.message = fmt::format("the run ended on a signal: {}", ::strsignal(WTERMSIG(status)));
-  } else if (WEXITSTATUS(status) == out_of_memory_status) {
+  } else if (signalled) {
+    result.message = fmt::format("the run ended on a signal: {}", ::strsignal(ending.code));
+  } else if (ending.code == out_of_memory_status) {
     result.status = CellStatus::memory_limit;
     result.message = "out of memory";
   } else {
-    result.message = fmt::format("the run ended with status {}", WEXITSTATUS(status));
+    result.message = fmt::format("the run ended with status {}", ending.code);
   }
   result.seconds = child.stopwatch.seconds();
   return result;

@@ -1,12 +1,11 @@
 // Runs cells in child processes, so that a limit or a crash ends only one of them.
 #pragma once
 
-#include <sys/types.h>
-
 #include <list>
 
 #include <pram/lab/experiments/cell.hpp>
 #include <pram/sim/detail/stopwatch.hpp>
+#include <pram/viz/process.hpp>
 
 namespace pram::lab {
 
@@ -26,7 +25,7 @@ class Workers {
  private:
   struct Child {
     Cell cell;
-    pid_t process;
+    std::unique_ptr<viz::Process> process;
     int pipe;
     std::string output;
     detail::Stopwatch stopwatch;

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include <pram/viz/process.hpp>
+
 namespace pram::lab::grading {
 
 // Thrown after SIGINT or SIGTERM while a Workshop exists.
@@ -20,14 +22,8 @@ struct Launch {
   std::vector<std::string> environment;  // NAME=value
 };
 
-struct Ending {
-  enum class Kind { exited, signalled, timed_out, not_started };
-
-  Kind kind = Kind::exited;
-  int code = 0;  // the exit status, the signal, or errno
+struct Ending : viz::Ending {
   double seconds = 0;
-
-  bool succeeded() const { return kind == Kind::exited && code == 0; }
 };
 
 // A temporary folder in which programs run. An interrupt ends them and removes it.
@@ -40,7 +36,7 @@ class Workshop {
 
   std::filesystem::path operator/(const std::string& name) const { return folder_ / name; }
 
-  Ending run(const Launch& launch) const;
+  Ending run(Launch launch) const;
 
  private:
   std::filesystem::path folder_;

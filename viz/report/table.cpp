@@ -4,6 +4,7 @@
 #include <map>
 
 #include <pram/traces/utf8.hpp>
+#include <pram/viz/escape.hpp>
 
 namespace pram::viz {
 namespace {
@@ -17,19 +18,8 @@ std::string one_line(const std::string& text) {
   return line;
 }
 
-std::string csv_cell(const std::string& text) {
-  std::string cell = one_line(text);
-  const bool is_negative_number =
-      cell.starts_with('-') && cell.find_first_not_of("0123456789.", 1) == std::string::npos;
-  // A spreadsheet would run these as formulas.
-  const auto first = cell.find_first_not_of(' ');
-  if (first != std::string::npos && cell.find_first_of("=+-@") == first && !is_negative_number) {
-    cell.insert(0, "'");
-  }
-  if (cell.find_first_of(",\"") == std::string::npos) return cell;
-  std::string quoted = "\"";
-  for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
+std::string csv_line_cell(const std::string& text) {
+  return text.empty() ? text : csv_cell(one_line(text));
 }
 
 std::string markdown_cell(const std::string& text) {
@@ -115,7 +105,7 @@ std::string as_text(const Table& table) {
 }
 
 std::string as_csv(const Table& table) {
-  const Notation csv{csv_cell, "", ",", "\n"};
+  const Notation csv{csv_line_cell, "", ",", "\n"};
   return csv.row(table.header) + csv.rows(table);
 }
 

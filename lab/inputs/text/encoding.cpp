@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <pram/lab/inputs/text/bytes.hpp>
+#include <pram/traces/utf8.hpp>
 
 namespace pram::lab {
 namespace {
@@ -75,21 +76,6 @@ class WideBytes final : public Bytes {
   Converter converter_;
 };
 
-// The length of the well-formed UTF-8 character of two bytes or more that starts `text`, or 0.
-std::size_t character_length(std::string_view text) {
-  const auto byte = [text](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-  const unsigned lead = byte(0);
-  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-  const unsigned least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  const unsigned most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  if (byte(1) < least || byte(1) > most) return 0;
-  for (std::size_t i = 2; i < length; ++i) {
-    if ((byte(i) & 0xC0) != 0x80) return 0;
-  }
-  return length;
-}
-
 constexpr char dos_end_of_file = '\x1a';
 
 bool is_plain(char c) {
@@ -137,8 +123,8 @@ class CleanBytes final : public Bytes {
       if (raw.size() > 1) out += raw[0];
       return 1;
     }
-    if (const std::size_t length = character_length(raw)) {
-      if (!raw.starts_with("\ufeff"sv)) out += raw.substr(0, length);
+    if (const auto [code, length] = traces::first_character(raw); code != 0) {
+      if (code != U'\ufeff') out += raw.substr(0, length);
       return length;
     }
     if (raw[0] != '\0' && !windows_1252_) windows_1252_ = std::make_unique<Converter>("CP1252");

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <pram/traces/utf8.hpp>
 
 namespace pram::lab {
 namespace {
@@ -71,12 +71,7 @@ std::optional<Index> place_among(std::string_view word, std::string_view words) 
 }
 
 std::string without_controls(std::string_view text) {
-  std::string result;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    result += byte < 0x20 || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string(1, c);
-  }
-  return result;
+  return traces::printable(text, traces::Unprintable::spelled);
 }
 
 std::string shown(std::string_view text) {

@@ -11,7 +11,9 @@ Table one_row(const std::vector<std::string>& cells) {
 
 TEST_CASE("CSV quotes separators, and disarms formulas but not negative numbers") {
   CHECK(as_csv(one_row({"a,\"b\"", "=1+1", " @x", "-5", "-5+x", "two\nlines", ""})) ==
-        "h,h,h,h,h,h,h\n\"a,\"\"b\"\"\",'=1+1,' @x,-5,'-5+x,two lines,\n");
+        "h,h,h,h,h,h,h\n\"a,\"\"b\"\"\",'=1+1,\"' @x\",-5,'-5+x,two lines,\n");
+  CHECK(as_csv(one_row({"a;b", "-1e-05", "-inf", "\u00a0=1"})) ==
+        "h,h,h,h\n\"a;b\",-1e-05,'-inf,\"'\u00a0=1\"\n");
 }
 
 TEST_CASE("Markdown holds no markup") {
