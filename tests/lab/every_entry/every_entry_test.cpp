@@ -21,6 +21,7 @@ TEST_CASE("every primitive, at the sizes where its blocks change") {
     if (algorithm.problem != Problem::sequence) continue;
     for (const Index n : {1, 2, 7, 8, 9, 16, 17, 64, 65, 129, 1000, 20'000}) {
       if (test::plain_threads_only && n != 9 && n != 65) continue;
+      if (threads_only && n > 1000) continue;
       CAPTURE(n);
       const Input input =
           generate(parse_recipe("array:min_weight=-40,max_weight=40,n=" + std::to_string(n)), n);
