@@ -2,5 +2,6 @@
 #pragma once
 
 #include <pram/sim/array.hpp>
+#include <pram/sim/detail/kernel.hpp>
 #include <pram/sim/machine.hpp>
 #include <pram/sim/weight.hpp>

@@ -7,6 +7,7 @@
 #include <type_traits>
 #include <utility>
 
+#include <pram/sim/detail/log_loop.hpp>
 #include <pram/sim/detail/strand.hpp>
 #include <pram/sim/errors.hpp>
 #include <pram/sim/site.hpp>
@@ -116,6 +117,31 @@ class Constructs {
   PRAM_INLINE Turns<M> turns(Index k = std::numeric_limits<Index>::max(),
                              Site site = Site::here()) {
     return {self(), k, site};
+  }
+
+  // Logarithmic loops. Each has the real cost of the plain loop and the soft cost of its dearest
+  // turn. The counting engines stop one that takes more than 8 (⌈log₂ size⌉ + 4) turns.
+
+  // for (Index gap : m.doubling(size)): the powers of two below `size`.
+  PRAM_INLINE auto doubling(Index size, Site site = Site::here()) {
+    return LogTurns<M, TurnValue::power_of_two>(size, site);
+  }
+  // for (Index turn : m.log_turns(size)): 0, 1, 2, ... until `break`.
+  PRAM_INLINE auto log_turns(Index size, Site site = Site::here()) {
+    return LogTurns<M, TurnValue::number>(size, site);
+  }
+  // A foreach of k = O(log size) iterations.
+  template <LoopBody Body>
+  void log_foreach(Index size, Index k, const Body& body, Site site = Site::here()) {
+    LogLoopMeterOf<M> meter(size, site, LoopOrder::parallel);
+    self().foreach(
+        k,
+        [&](Index i) {
+          meter.begin_turn();
+          body(i);
+          meter.end_turn();
+        },
+        site);
   }
 
   // Uniform in [0, bound), and a function of the seed and the place in the loop nest alone.

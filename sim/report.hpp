@@ -15,6 +15,8 @@ struct Cost {
   Int additions = 0;
   Int comparisons = 0;
   Int peak_cells = 0;
+  Int soft_work = 0;  // without the logarithms of kernels and logarithmic loops
+  Int soft_depth = 0;
 
   bool operator==(const Cost&) const = default;
 };
@@ -25,6 +27,8 @@ struct PhaseCost {
   Int calls = 0;
   Int work = 0;
   Int depth = 0;  // its share of the critical path
+  Int soft_work = 0;
+  Int soft_depth = 0;
 
   bool operator==(const PhaseCost&) const = default;
 };
@@ -40,10 +44,21 @@ struct Observed {
   bool operator==(const Observed&) const = default;
 };
 
+// One logarithmic loop of the source, over all the times that it ran.
+struct LogLoop {
+  std::string place;  // file:line
+  Int calls = 0;
+  Int size = 0;   // the greatest
+  Int turns = 0;  // the most in one call
+
+  bool operator==(const LogLoop&) const = default;
+};
+
 struct Report {
   Cost cost;
   std::vector<PhaseCost> phases;   // in order of first entry
   std::vector<Observed> observed;  // in order of name
+  std::vector<LogLoop> log_loops;  // in order of place
 };
 
 }  // namespace pram

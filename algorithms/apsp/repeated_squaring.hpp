@@ -32,16 +32,16 @@ Array<M, Distance<W>> weight_matrix(M& m, const Graph<M, W>& graph) {
 // whose values are whole rows.
 template <Machine M, AdditiveWeight W>
 Array<M, Distance<W>> best_through(M& m, const Array<M, Distance<W>>& matrix, Index n, Index u,
-                                   Index begin, Index end) {
+                                   Index begin, Index end, Index block) {
   // With ?: on structs, GCC selects an address and does not vectorise.
   const auto least = [](Distance<W> a, Distance<W> b) {
     if (b < a) a = b;
     return a;
   };
-  if (end - begin > block_size(n)) {
+  if (end - begin > block) {
     const Index middle = (begin + end) / 2;
-    auto halves = m.fork([&] { return best_through(m, matrix, n, u, begin, middle); },
-                         [&] { return best_through(m, matrix, n, u, middle, end); });
+    auto halves = m.fork([&] { return best_through(m, matrix, n, u, begin, middle, block); },
+                         [&] { return best_through(m, matrix, n, u, middle, end, block); });
     m.foreach(n, [&](Index v) { halves.left[v] = least(halves.left[v], halves.right[v]); });
     return std::move(halves.left);
   }
@@ -60,7 +60,8 @@ template <Machine M, AdditiveWeight W>
 bool square(M& m, Array<M, Distance<W>>& matrix, Index n) {
   Array<M, Distance<W>> squared(m, "distances", n * n);
   m.foreach(n, [&](Index u) {
-    const Array<M, Distance<W>> row = best_through(m, matrix, n, u, 0, n);
+    const Kernel<M> reduction(n * n);
+    const auto row = best_through(m, matrix, n, u, 0, n, sequential_block<M>(n, 2));
     m.foreach(n, [&](Index v) { squared[u * n + v] = row[v].read().tidied(); });
   });
   std::swap(matrix, squared);
@@ -75,7 +76,9 @@ DistanceMatrix<M, W> repeated_squaring(M& m, const Graph<M, W>& graph) {
   Array<M, Distance<W>> matrix = m.phase("set up", [&] { return detail::weight_matrix(m, graph); });
   Index squarings = 0;
   Array<M, Index> below_zero;
-  for (bool changed = true;; ++squarings) {
+  bool changed = true;
+  for (const Index turn : m.log_turns(n)) {
+    squarings = turn;
     below_zero =
         positions_where(m, n, [&](Index v) { return matrix[v * n + v].read() < Distance<W>(W{}); });
     if (!below_zero.empty() || !changed || squarings == ceil_log2(n)) break;

@@ -44,7 +44,7 @@ inline constexpr Int last_ranked = std::numeric_limits<Int>::max();
 template <Machine M>
 void point_to_roots(M& m, Array<M, Vertex>& parent) {
   Array<M, bool> moved(m, "moved", 1);
-  do {
+  for ([[maybe_unused]] const Index turn : m.log_turns(parent.size())) {
     moved[0] = false;
     m.step(parent.size(), [&](Index v) {
       const Vertex above = parent[v];
@@ -53,7 +53,8 @@ void point_to_roots(M& m, Array<M, Vertex>& parent) {
       parent[v] = further;
       moved[0].write_common(true);
     });
-  } while (moved[0].read());
+    if (!moved[0].read()) break;
+  }
 }
 
 }  // namespace detail
@@ -69,7 +70,7 @@ SpanningForest<M> spanning_forest(M& m, Index n, const Array<M, EdgeEnds>& edges
     offer[v] = detail::last_ranked;
   });
   Array<M, bool> hooked(m, "hooked", 1);
-  while (true) {
+  for ([[maybe_unused]] const Index round : m.log_turns(n)) {
     hooked[0] = false;
     m.foreach(edges.size(), [&](Index e) {
       const EdgeEnds ends = edges[e];
@@ -79,7 +80,7 @@ SpanningForest<M> spanning_forest(M& m, Index n, const Array<M, EdgeEnds>& edges
       offer[greater(a, b)].write_min(detail::ranked_number(lesser(a, b), e));
       hooked[0].write_common(true);
     });
-    if (!hooked[0].read()) return forest;
+    if (!hooked[0].read()) break;
     m.foreach(n, [&](Index v) {
       const Int best = offer[v];
       if (best == detail::last_ranked) return;
@@ -89,6 +90,7 @@ SpanningForest<M> spanning_forest(M& m, Index n, const Array<M, EdgeEnds>& edges
     });
     detail::point_to_roots(m, forest.root);
   }
+  return forest;
 }
 
 }  // namespace pram

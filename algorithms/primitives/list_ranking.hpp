@@ -104,10 +104,12 @@ Array<M, Int> lengths_to_end(M& m, const Array<M, Link>& links) {
 template <Machine M, Sequence S>
   requires std::signed_integral<ValueOf<S>>
 Array<M, Int> list_ranks(M& m, const S& next) {
-  return detail::lengths_to_end(m, tabulate(m, "links", next.size(), [&](Index v) {
-                                  const Index successor = static_cast<ValueOf<S>>(next[v]);
-                                  return detail::Link{successor, successor == end_of_list ? 0 : 1};
-                                }));
+  const auto links = tabulate(m, "links", next.size(), [&](Index v) {
+    const Index successor = static_cast<ValueOf<S>>(next[v]);
+    return detail::Link{successor, successor == end_of_list ? 0 : 1};
+  });
+  const detail::Kernel<M> kernel(links.size());
+  return detail::lengths_to_end(m, links);
 }
 
 }  // namespace pram

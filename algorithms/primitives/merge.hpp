@@ -21,9 +21,9 @@ PRAM_INLINE T without_branch(bool choice, const T& yes, const T& no) {
 template <Machine M, class T, class Less>
 [[gnu::noinline]] void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
                                    Index begin, Index end, const Less& less) {
-  Index i = partition_point(
-      greater(0, begin - b.size()), lesser(begin, a.size()),
-      [&](Index taken) { return !less(b[begin - taken - 1].read(), a[taken].read()); });
+  Index i = bisect(greater(0, begin - b.size()), lesser(begin, a.size()), [&](Index taken) {
+    return !less(b[begin - taken - 1].read(), a[taken].read());
+  });
   Index j = begin - i;
   Index k = begin;
   for (; k < end && i < a.size() && j < b.size(); ++k) {
@@ -37,10 +37,12 @@ template <Machine M, class T, class Less>
   for (; k < end; ++k) out[k] = i < a.size() ? a[i++].read() : b[j++].read();
 }
 
+// Blocks of log n values pay for their searches. An engine may ask for longer ones.
 template <Machine M, class T, class Less>
-void merge_in_blocks(M& m, Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out, Index block,
-                     const Less& less) {
+void merge_in_blocks(M& m, Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
+                     Index least_block, const Less& less) {
   const Index n = out.size();
+  const Index block = greater(least_block, ceil_log2(n));
   if (n <= block) return merge_block(a, b, out, 0, n, less);
   m.foreach(ceil_div(n, block), [&](Index piece) {
     merge_block(a, b, out, piece * block, lesser(n, (piece + 1) * block), less);
@@ -53,8 +55,10 @@ void merge_in_blocks(M& m, Slice<M, const T> a, Slice<M, const T> b, Slice<M, T>
 template <Machine M, Sequence A, Sequence B, Order<ValueOf<A>> Less>
 Array<M, ValueOf<A>> merge(M& m, const A& a, const B& b, const Less& less) {
   Array<M, ValueOf<A>> out(m, "merged", a.size() + b.size());
+  detail::Kernel<M> kernel(out.size());
   detail::merge_in_blocks<M, ValueOf<A>>(m, detail::view_of(a), detail::view_of(b), out.slice(),
-                                         detail::block_size(out.size()), less);
+                                         detail::sequential_block<M>(out.size(), 2),
+                                         kernel.charging(less));
   return out;
 }
 

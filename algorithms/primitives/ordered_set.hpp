@@ -21,23 +21,26 @@ class OrderedSet {
   bool empty() const { return size() == 0; }
 
   // How many values are less than `key`.
-  Index rank(const T& key) const { return locate(key).rank; }
+  Index rank(const T& key) const { return look_up(key).rank; }
   T at(Index rank) const {
     if (rank < 0 || rank >= size()) throw CheckFailed("ordered set: the rank is out of range");
+    const detail::Kernel<M> kernel(1);
     return values_[tree_.slot_at(rank)];
   }
   std::optional<T> find(const T& key) const {
-    const detail::Slot slot = locate(key).slot;
+    const detail::Slot slot = look_up(key).slot;
     return slot == detail::no_slot ? std::nullopt : std::optional<T>(values_[slot].read());
   }
 
   // A value replaces an equivalent one, in the set or earlier in the batch.
   void insert(Slice<M, const T> batch) {
     if (batch.empty()) return;
+    detail::Kernel<M> kernel(batch.size());
+    const auto& less = kernel.charging(less_);
     Array<M, T> values;
     const Array<M, detail::Ranked> places = decide([&] {
-      values = distinct(*m_, sorted(*m_, batch, less_), less_);
-      return locate_all(values.slice());
+      values = distinct(*m_, sorted(*m_, batch, less), less);
+      return locate_all(values.slice(), less);
     });
     const Array<M, Index> fresh = positions_where(*m_, values.size(), [&](Index i) {
       const detail::Slot slot = places[i].read().slot;
@@ -51,12 +54,16 @@ class OrderedSet {
 
   // Values that are not in the set are passed over.
   void erase(Slice<M, const T> batch) {
-    if (!batch.empty()) tree_.erase(decide([&] { return locate_all(batch); }));
+    if (batch.empty()) return;
+    detail::Kernel<M> kernel(batch.size());
+    tree_.erase(decide([&] { return locate_all(batch, kernel.charging(less_)); }));
   }
 
   // Removes the k smallest values, or all if there are fewer, and returns them in order.
   Array<M, T> take_smallest(Index k) {
-    const auto places = tabulate(*m_, "places", lesser(greater(k, 0), size()), [&](Index rank) {
+    const Index taken = lesser(greater(k, 0), size());
+    const detail::Kernel<M> kernel(taken);
+    const auto places = tabulate(*m_, "places", taken, [&](Index rank) {
       return detail::Ranked{rank, tree_.slot_at(rank)};
     });
     tree_.erase(places);
@@ -74,25 +81,32 @@ class OrderedSet {
     }
   }
 
-  detail::Ranked locate(const T& key) const {
+  detail::Ranked look_up(const T& key) const {
+    detail::Kernel<M> kernel(1);
+    return locate(key, kernel.charging(less_));
+  }
+
+  template <Order<T> Charged>
+  detail::Ranked locate(const T& key, const Charged& less) const {
     Index rank = 0;
     for (detail::Slot t = tree_.root(); t != detail::no_slot;) {
       const detail::TreeShape shape = tree_.node(t);
       const T value = values_[t];
-      if (less_(key, value)) {
+      if (less(key, value)) {
         t = shape.left;
         continue;
       }
       rank += tree_.node(shape.left).size;
-      if (!less_(value, key)) return {rank, t};
+      if (!less(value, key)) return {rank, t};
       ++rank;
       t = shape.right;
     }
     return {rank, detail::no_slot};
   }
 
-  Array<M, detail::Ranked> locate_all(Slice<M, const T> keys) const {
-    return tabulate(*m_, "places", keys.size(), [&](Index i) { return locate(keys[i]); });
+  template <Order<T> Charged>
+  Array<M, detail::Ranked> locate_all(Slice<M, const T> keys, const Charged& less) const {
+    return tabulate(*m_, "places", keys.size(), [&](Index i) { return locate(keys[i], less); });
   }
 
   M* m_;

@@ -9,10 +9,11 @@ namespace detail {
 template <Machine M>
 Array<M, Index> positions_of(M& m, const Array<M, bool>& flags) {
   const Index n = flags.size();
-  const Index block = block_size(n);
+  const Kernel<M> kernel(n);
+  const Index block = sequential_block<M>(n, 2);
   const auto ones = delayed(n, [&](Index i) -> Index { return flags[i] ? 1 : 0; });
   Array<M, Index> ends = block_totals(m, ones, block, plus);
-  scan_in_blocks(m, ends.slice(), 2, 0, plus, ends.slice());
+  scan_in_blocks(m, std::as_const(ends).slice(), 2, 0, plus, ends.slice());
   Array<M, Index> positions(m, "positions", n == 0 ? 0 : ends[ends.size() - 1].read());
   m.foreach(ends.size(), [&](Index b) {
     Index next = b == 0 ? 0 : ends[b - 1].read();

@@ -10,7 +10,7 @@ namespace pram {
 // product of the values from v up to that root. A root's value must be the identity.
 template <Machine M, std::integral Node, CellValue T, Combiner<T> Op>
 void jump_to_roots(M& m, Slice<M, Node> parent, Slice<M, T> value, const Op& op) {
-  for (Index reach = 1; reach < parent.size(); reach *= 2) {
+  for ([[maybe_unused]] const Index reach : m.doubling(parent.size())) {
     m.step(parent.size(), [&](Index v) {
       const Node above = parent[v];
       value[v] = op(value[v].read(), value[above].read());

@@ -20,16 +20,12 @@ Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block, const Op& 
                   [&](Index b) { return fold(values, b * block, lesser(n, (b + 1) * block), op); });
 }
 
+// Totals each block, and then the totals in the same way.
 template <Machine M, Sequence S, class Op>
-ValueOf<S> reduce_by_tree(M& m, S values, Op op) {
-  auto totals = block_totals(m, values, block_size(values.size()), op);
-  for (Index gap = 1; gap < totals.size(); gap *= 2) {
-    m.foreach(ceil_div(totals.size() - gap, 2 * gap), [&](Index pair) {
-      const Index i = 2 * gap * pair;
-      totals[i] = op(totals[i].read(), totals[i + gap].read());
-    });
-  }
-  return totals[0];
+ValueOf<S> reduce_by_tree(M& m, S values, Index block, const Op& op) {
+  const auto totals = block_totals(m, values, block, op);
+  if (totals.size() <= block) return fold(totals, 0, totals.size(), op);
+  return reduce_by_tree(m, totals.slice(), block, op);
 }
 
 }  // namespace detail
@@ -39,8 +35,11 @@ template <Machine M, Sequence S, Combiner<ValueOf<S>> Op>
 PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity, const Op& op) {
   const Index n = values.size();
   if (n == 0) return identity;
-  if (n < 8) return detail::fold(values, 0, n, op);
-  return detail::reduce_by_tree(m, detail::view_of(values), op);
+  detail::Kernel<M> kernel(n);
+  const auto input = detail::input_of(kernel, values);
+  const Index block = detail::leaf_size<M, ValueOf<S>>(n);
+  if (n <= block) return detail::fold(input, 0, n, kernel.charging(op));
+  return detail::reduce_by_tree(m, input, block, kernel.charging(op));
 }
 
 // For how many i below n test(i) holds. It is asked once for each.

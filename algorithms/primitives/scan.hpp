@@ -16,23 +16,18 @@ PRAM_INLINE void scan_block(const S& values, Index begin, Index end, ValueOf<S> 
   }
 }
 
+// Totals each block, scans the totals in pairs, and expands them again.
 template <Machine M, Sequence S, class Op>
 void scan_in_blocks(M& m, const S& values, Index block, const ValueOf<S>& identity, const Op& op,
                     Slice<M, ValueOf<S>> out) {
   const Index n = values.size();
   if (n <= block) return scan_block(values, 0, n, identity, op, out);
   Array<M, ValueOf<S>> totals = block_totals(m, values, block, op);
-  scan_in_blocks(m, totals.slice(), 2, identity, op, totals.slice());
+  scan_in_blocks(m, std::as_const(totals).slice(), 2, identity, op, totals.slice());
   m.foreach(totals.size(), [&](Index b) {
     const ValueOf<S> before = b == 0 ? identity : totals[b - 1].read();
     scan_block(values, b * block, lesser(n, (b + 1) * block), before, op, out);
   });
-}
-
-// The scan that most algorithms need, under one name so that it is compiled once.
-template <Machine M>
-void add_up(M& m, Slice<M, Index> numbers) {
-  scan_in_blocks(m, numbers, block_size(numbers.size()), 0, plus, numbers);
 }
 
 }  // namespace detail
@@ -41,8 +36,21 @@ void add_up(M& m, Slice<M, Index> numbers) {
 template <Machine M, Sequence S, Combiner<ValueOf<S>> Op>
 void scan(M& m, const S& values, const ValueOf<S>& identity, const Op& op,
           Slice<M, ValueOf<S>> out) {
-  detail::scan_in_blocks(m, values, detail::block_size(values.size()), identity, op, out);
+  detail::Kernel<M> kernel(values.size());
+  detail::scan_in_blocks(m, detail::input_of(kernel, values),
+                         detail::leaf_size<M, ValueOf<S>>(values.size()), identity,
+                         kernel.charging(op), out);
 }
+
+namespace detail {
+
+// The scan that most algorithms need, under one name so that it is compiled once.
+template <Machine M>
+void add_up(M& m, Slice<M, Index> numbers) {
+  scan(m, numbers, 0, plus, numbers);
+}
+
+}  // namespace detail
 
 // Where pieces of these sizes begin when laid end to end, and then their total: n + 1 numbers.
 template <Machine M, Sequence S>

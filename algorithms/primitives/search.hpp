@@ -4,10 +4,10 @@
 #include <pram/algorithms/primitives/sequence.hpp>
 
 namespace pram {
+namespace detail {
 
-// The first i in [begin, end) that fails `before`, or `end`. `before` holds on a prefix.
 template <std::predicate<Index> Before>
-PRAM_INLINE Index partition_point(Index begin, Index end, const Before& before) {
+PRAM_INLINE Index bisect(Index begin, Index end, const Before& before) {
   while (begin < end) {
     const Index middle = begin + (end - begin) / 2;
     if (before(middle)) {
@@ -17,6 +17,16 @@ PRAM_INLINE Index partition_point(Index begin, Index end, const Before& before) 
     }
   }
   return begin;
+}
+
+}  // namespace detail
+
+// The first i in [begin, end) that fails `before`, or `end`. `before` holds on a prefix.
+template <std::predicate<Index> Before>
+PRAM_INLINE Index partition_point(Index begin, Index end, const Before& before) {
+  detail::KernelMeter kernel(1);
+  const auto test = [&](Index i) -> bool { return before(i); };
+  return detail::bisect(begin, end, [&](Index i) { return kernel.call(test, i); });
 }
 
 }  // namespace pram

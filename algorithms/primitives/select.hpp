@@ -28,11 +28,13 @@ T approximate_median(M& m, const Array<M, T>& values, const Less& less) {
 
 // The value that sorting would put at position `rank`.
 template <Machine M, Sequence S, Order<ValueOf<S>> Less>
-ValueOf<S> select(M& m, const S& values, Index rank, const Less& less) {
+ValueOf<S> select(M& m, const S& values, Index rank, const Less& order) {
   using T = ValueOf<S>;
   if (rank < 0 || rank >= values.size()) throw CheckFailed("select: the rank is out of range");
   const Index few_enough_to_sort = 16 + values.size() / (1 + ceil_log2(values.size()));
   Array<M, T> rest = copy_of(m, "candidates", values);
+  detail::Kernel<M> kernel(rest.size());
+  const auto& less = kernel.charging(order);
   while (rest.size() > few_enough_to_sort) {
     const T pivot = detail::approximate_median(m, rest, less);
     Array<M, T> side = pack(m, rest, [&](Index i) { return less(rest[i].read(), pivot); });

@@ -100,14 +100,35 @@ PRAM_INLINE auto view_of(const S& values) {
   }
 }
 
-// A primitive runs through Θ(log n) values in sequence and treats those blocks in parallel, which
-// keeps its depth logarithmic and makes a merge work-efficient. The factor is small for small n,
-// where it would otherwise be all of the depth.
-constexpr Index block_size(Index n) {
-  if (n < 8) return 8;
-  if (n <= 16) return 2;
-  const Index log = ceil_log2(n);
-  return log * lesser(greater(log - 5, 1), 8);
+template <Machine M, Sequence S>
+struct Computed {
+  using value_type = ValueOf<S>;
+
+  const S* values;
+  Kernel<M>* kernel;
+
+  Index size() const { return values->size(); }
+  PRAM_INLINE value_type operator[](Index i) const {
+    return kernel->element([this](Index at) -> value_type { return (*values)[at]; }, i);
+  }
+};
+
+// A kernel's input. Reading a cell is the kernel's own work, and computing a value the caller's.
+template <Machine M, Sequence S>
+PRAM_INLINE auto input_of(Kernel<M>& kernel, const S& values) {
+  using T = ValueOf<S>;
+  if constexpr (std::same_as<S, Array<M, T>> || std::convertible_to<S, Slice<M, const T>>) {
+    return Slice<M, const T>(view_of(values));
+  } else {
+    return Computed<M, S>{&values, &kernel};
+  }
+}
+
+// The leaves of a tree over n values. A sum of floating-point numbers depends on its order, so for
+// them every engine takes pairs.
+template <Machine M, class T>
+PRAM_INLINE Index leaf_size(Index n) {
+  return std::is_floating_point_v<T> && may_loop() ? 2 : sequential_block<M>(n, 2);
 }
 
 }  // namespace detail

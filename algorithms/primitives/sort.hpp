@@ -40,9 +40,11 @@ void merge_sort(M& m, Slice<M, T> in, Slice<M, T> out, Slice<M, T> spare, Index 
 template <Machine M, CellValue T, Order<T> Less>
 void sort(M& m, Slice<M, T> values, const Less& less) {
   const Index n = values.size();
-  if (n < 8) return detail::insertion_sort(values, values, less);
+  detail::Kernel<M> kernel(n);
+  const Index block = detail::sequential_block<M>(n, 2);
+  if (n <= block) return detail::insertion_sort(values, values, kernel.charging(less));
   Array<M, T> spare(m, "spare", n);
-  detail::merge_sort(m, values, values, spare.slice(), detail::block_size(n), less);
+  detail::merge_sort(m, values, values, spare.slice(), block, kernel.charging(less));
 }
 
 template <Machine M, Sequence S, Order<ValueOf<S>> Less>

@@ -15,7 +15,7 @@ concept PathOrder = requires(const D& domain, const typename D::Path& path, int 
   { domain.round(stage) } -> std::same_as<int>;
 };
 
-// A binary heap of vertices by distance, with decrease-key.
+// A binary heap of vertices by distance, with decrease-key. Each operation is a kernel.
 template <Machine M, PathOrder D>
 class VertexHeap {
  public:
@@ -44,8 +44,9 @@ class VertexHeap {
   }
 
  private:
-  bool before(const Item& a, const Item& b) const {
-    return domain_.round([&] { return std::is_lt(domain_.compare(a.key, b.key)); });
+  bool before(KernelMeter& kernel, const Item& a, const Item& b) const {
+    return kernel.call(
+        [&] { return domain_.round([&] { return std::is_lt(domain_.compare(a.key, b.key)); }); });
   }
 
   void place(Index at, const Item& item) {
@@ -54,26 +55,28 @@ class VertexHeap {
   }
 
   void sift_up(Index hole, const Item& item) {
+    KernelMeter kernel(1);
     for (; hole > 0; hole = (hole - 1) / 2) {
       const Item parent = items_[(hole - 1) / 2];
-      if (!before(item, parent)) break;
+      if (!before(kernel, item, parent)) break;
       place(hole, parent);
     }
     place(hole, item);
   }
 
   void sift_down(const Item& item) {
+    KernelMeter kernel(1);
     Index hole = 0;
     for (Index child = 1; child < size_; child = 2 * hole + 1) {
       Item lesser = items_[child];
       if (child + 1 < size_) {
         const Item right = items_[child + 1];
-        if (before(right, lesser)) {
+        if (before(kernel, right, lesser)) {
           lesser = right;
           ++child;
         }
       }
-      if (!before(lesser, item)) break;
+      if (!before(kernel, lesser, item)) break;
       place(hole, lesser);
       hole = child;
     }

@@ -33,7 +33,7 @@ Array<M, Vertex> tree_path(M& m, Slice<M, const TreeNode<Path>> tree, Vertex end
   const Index last = climb_to_roots(m, roots)[end];
   Array<M, Vertex> path(m, "path", last + 1);
   path[last] = end;
-  for (Index gap = 1; gap <= last; gap *= 2) {
+  for (const Index gap : m.doubling(last + 1)) {
     m.foreach(lesser(gap, last + 1 - gap),
               [&](Index i) { path[last - i - gap] = above[path[last - i].read()]; });
     m.step(above.size(), [&](Index v) { above[v] = above[above[v].read()]; });

@@ -25,12 +25,20 @@ void add_report(Json& run, const Execution& sim) {
                  {"span", cost.span},
                  {"additions", cost.additions},
                  {"comparisons", cost.comparisons},
-                 {"peak_cells", cost.peak_cells}};
+                 {"peak_cells", cost.peak_cells},
+                 {"soft_work", cost.soft_work},
+                 {"soft_depth", cost.soft_depth}};
   for (const PhaseCost& phase : sim.report.phases) {
     run["phases"].push_back({{"name", phase.name},
                              {"calls", phase.calls},
                              {"work", phase.work},
-                             {"depth", phase.depth}});
+                             {"depth", phase.depth},
+                             {"soft_work", phase.soft_work},
+                             {"soft_depth", phase.soft_depth}});
+  }
+  for (const LogLoop& loop : sim.report.log_loops) {
+    run["log_loops"].push_back(
+        {{"place", loop.place}, {"calls", loop.calls}, {"size", loop.size}, {"turns", loop.turns}});
   }
   for (const Observed& seen : sim.report.observed) {
     run["observed"][seen.name] = {
@@ -57,6 +65,7 @@ void print_json(std::ostream& out, const RunResult& result) {
               {"cost", nullptr},
               {"phases", Json::array()},
               {"observed", Json::object()},
+              {"log_loops", Json::array()},
               {"uncounted", result.algorithm.uncounted},
               {"sim", nullptr},
               {"native", nullptr},

@@ -35,6 +35,9 @@ void print_report(std::ostream& out, const Report& report) {
   row(out, "work", grouped(cost.work));
   row(out, "depth", grouped(cost.depth));
   row(out, "span", grouped(cost.span));
+  row(out, "soft",
+      fmt::format("work {}, depth {}, without the logarithms that Õ leaves out",
+                  grouped(cost.soft_work), grouped(cost.soft_depth)));
   if (cost.additions + cost.comparisons > 0) {
     row(out, "weights",
         fmt::format("{} additions, {} comparisons", grouped(cost.additions),
@@ -59,6 +62,11 @@ void print_report(std::ostream& out, const Report& report) {
     row(out, &seen == report.observed.data() ? "observed" : "",
         seen.min == seen.max ? fmt::format("{} = {}", seen.name, seen.max)
                              : fmt::format("{} = {}..{}", seen.name, seen.min, seen.max));
+  }
+  for (const LogLoop& loop : report.log_loops) {
+    row(out, &loop == report.log_loops.data() ? "log loops" : "",
+        fmt::format("{}: up to {} turns, for sizes up to {}", loop.place, loop.turns,
+                    grouped(loop.size)));
   }
 }
 

@@ -122,9 +122,13 @@ Variables measures_of(const CellResult& result) {
   add("additions", cost.additions);
   add("comparisons", cost.comparisons);
   add("peak_cells", cost.peak_cells);
+  add("soft_work", cost.soft_work);
+  add("soft_depth", cost.soft_depth);
   for (const PhaseCost& phase : result.report.phases) {
     add(as_name(phase.name) + ".work", phase.work);
     add(as_name(phase.name) + ".depth", phase.depth);
+    add(as_name(phase.name) + ".soft_work", phase.soft_work);
+    add(as_name(phase.name) + ".soft_depth", phase.soft_depth);
     add(as_name(phase.name) + ".calls", phase.calls);
   }
   for (const Observed& seen : result.report.observed) {

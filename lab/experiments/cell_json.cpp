@@ -6,13 +6,30 @@
 
 namespace pram {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Cost, work, depth, span, additions, comparisons, peak_cells)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PhaseCost, name, calls, work, depth)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Cost, work, depth, span, additions, comparisons, peak_cells,
+                                   soft_work, soft_depth)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PhaseCost, name, calls, work, depth, soft_work, soft_depth)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LogLoop, place, calls, size, turns)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Observed, name, count, min, max, sum)
 
 namespace lab {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CellLimits, work, seconds, mebibytes)
+
+namespace {
+
+// The first release knew no kernels and no logarithmic loops, so its soft counts are its real ones.
+void add_soft_counts(nlohmann::json& cell) {
+  const auto add = [](nlohmann::json& cost) {
+    cost["soft_work"] = cost.at("work");
+    cost["soft_depth"] = cost.at("depth");
+  };
+  add(cell.at("cost"));
+  for (nlohmann::json& phase : cell.at("phases")) add(phase);
+  cell["log_loops"] = nlohmann::json::array();
+}
+
+}  // namespace
 
 std::string to_json(const CellResult& result) {
   nlohmann::json json = {{"format", "pram-cell"},
@@ -37,12 +54,13 @@ std::string to_json(const CellResult& result) {
     json["cost"] = result.report.cost;
     json["phases"] = result.report.phases;
     json["observed"] = result.report.observed;
+    json["log_loops"] = result.report.log_loops;
   }
   return json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 
 std::optional<CellResult> cell_from_json(const std::string& text) try {
-  const auto json = nlohmann::json::parse(text);
+  auto json = nlohmann::json::parse(text);
   if (json.at("format") != "pram-cell") return std::nullopt;
   if (json.at("version") != 1) throw BadInput("a cell was stored by a later version of pram");
   const auto status = cell_status_named(json.at("status").get<std::string>());
@@ -63,6 +81,8 @@ std::optional<CellResult> cell_from_json(const std::string& text) try {
   for (const auto& [name, value] : json.at("parameters").items()) {
     result.parameters[name] = value.is_string() ? value.get<std::string>() : value.dump();
   }
+  if (!json.contains("log_loops")) add_soft_counts(json);
+  json.at("log_loops").get_to(result.report.log_loops);
   json.at("cost").get_to(result.report.cost);
   json.at("phases").get_to(result.report.phases);
   json.at("observed").get_to(result.report.observed);

@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 #include <muParser.h>
 
-#include <pram/algorithms/primitives/sequence.hpp>
 #include <pram/sim/errors.hpp>
 
 namespace pram::lab {
@@ -19,9 +18,12 @@ bool in_name(char c) {
   return name_characters.find(c) != std::string_view::npos;
 }
 
+// Version 1 of the claims could name the number of values that a primitive then took in sequence.
 double block(double x) {
-  if (!(x < 1e18)) return NAN;
-  return static_cast<double>(detail::block_size(std::llround(std::max(x, 0.0))));
+  const double n = std::round(x);
+  if (n <= 16) return n < 8 ? 8 : 2;
+  const double log = std::ceil(std::log2(n));
+  return log * std::clamp(log - 5, 1.0, 8.0);
 }
 
 void prepare(mu::Parser& parser, const std::string& text) {

@@ -1,4 +1,5 @@
-// The simulator's records beyond the counters: phases, observed quantities and the work limit.
+// The simulator's records beyond the counters: phases, observed quantities, logarithmic loops and
+// the work limit.
 #pragma once
 
 #include <string>
@@ -7,6 +8,7 @@
 
 #include <pram/sim/detail/strand.hpp>
 #include <pram/sim/report.hpp>
+#include <pram/sim/site.hpp>
 
 namespace pram {
 
@@ -25,6 +27,8 @@ class Books {
     Index phase;  // negative when a phase of this name is open already
     Count work;
     Count depth;
+    Count soft_work;
+    Count soft_depth;
   };
 
   Books(Int max_work, Progress* progress) : max_work_(max_work), progress_(progress) {}
@@ -44,25 +48,50 @@ class Books {
   Report report() const;
 
  private:
+  friend class LogLoopMeter;
+
   struct Phase {
     Index parent;
     std::string name;
     PhaseCost cost;
   };
+  // Of a phase's depth, or of its work.
   struct Share {
     Index phase;
-    Count depth;
+    Count real;
+    Count soft;
+  };
+  struct LoopRecord {
+    Site site;
+    Count calls = 0;
+    Count size = 0;
+    Count turns = 0;
+    bool open = false;
   };
 
-  void add_share(Count segment, Share share);
+  // In a logarithmic loop, a phase's soft count is that of the turn in which it is greatest.
+  enum class Soft { add, keep_greatest };
+
+  // Merges the shares [from, end) into the segment [into, from), and returns its new end.
+  static Count merge(std::vector<Share>& shares, Count into, Count from, Count end, Soft soft);
+  void merge_work(Count into, Count from, Soft soft);
+  Index record_of(Site site);
 
   Int max_work_;
   Progress* progress_;
   std::vector<Phase> phases_;
   Index current_ = -1;
   std::vector<Share> shares_;  // strand.shares of them are in use
+  // A stack too, with a segment for each open logarithmic loop and one for its current turn.
+  std::vector<Share> work_shares_;
+  Count first_work_share_ = 0;
   std::vector<Observed> observed_;
+  std::vector<LoopRecord> log_loops_;
+  Count open_log_loops_ = 0;
 };
+
+// file:line
+std::string place_of(Site site);
 
 PRAM_INLINE void poll_if_due() {
   if (strand.work >= strand.next_poll) [[unlikely]] {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <pram/sim/detail/books.hpp>
 #include <pram/sim/errors.hpp>
 
 namespace pram::detail {
@@ -39,14 +40,10 @@ std::string text_of_party(const Violation::Party& party) {
   const std::string who = party.iterations.empty()
                               ? "outside any loop"
                               : "iteration " + text_of_iterations(party.iterations);
-  return "\n  " + who + ": " + name_of(party.kind) + " at " + text_of_site(party.site);
+  return "\n  " + who + ": " + name_of(party.kind) + " at " + place_of(party.site);
 }
 
 }  // namespace
-
-std::string text_of_site(Site site) {
-  return std::string(site.file) + ':' + std::to_string(site.line);
-}
 
 void report_violation(const Shadow* shadow, const Violation& violation) {
   Violation told = violation;
@@ -191,7 +188,7 @@ void Checker::conflict(const Shadow& shadow, Index index, Shadow::SharedWrite ea
       std::string(name_of(model_)) + " conflict on " + text_of_cell(shadow, index) +
       " between iterations " + std::to_string(meeting.earlier_iteration) + " and " +
       std::to_string(meeting.loop.iteration) + " of the " + name_of(meeting.loop.kind) + " at " +
-      text_of_site(meeting.loop.site) + ": " + reason(earlier.kind, kind);
+      place_of(meeting.loop.site) + ": " + reason(earlier.kind, kind);
   meeting.outer_iterations.push_back(meeting.earlier_iteration);
   report_violation(
       &shadow, {.message = message,

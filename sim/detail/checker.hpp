@@ -42,7 +42,6 @@ struct Shadow {
 
 // Throws CheckFailed, once the array's observer has heard of it.
 [[noreturn]] void report_violation(const Shadow* shadow, const Violation& violation);
-std::string text_of_site(Site site);
 
 class Checker {
  public:

@@ -11,10 +11,12 @@ LoopMeter::LoopMeter(Index iterations)
       iterations_(iterations),
       depth_before_(strand.depth()),
       span_before_(strand.span()),
+      soft_depth_before_(strand.soft_depth()),
       peak_before_(strand.live_cells + strand.headroom),
       first_share_(strand.shares),
       hidden_depth_(strand.hidden_depth),
-      hidden_span_(strand.hidden_span) {
+      hidden_span_(strand.hidden_span),
+      hidden_soft_depth_(strand.hidden_soft_depth) {
   strand.place = &place_;
   strand.headroom = 0;
 }
@@ -23,8 +25,10 @@ void LoopMeter::settle(Count start) {
   const Count depth = strand.depth() - (start - hidden_depth_);
   deepest_ = std::max(deepest_, depth);
   longest_ = std::max(longest_, strand.span() - (start - hidden_span_));
+  soft_deepest_ = std::max(soft_deepest_, strand.soft_depth() - (start - hidden_soft_depth_));
   hidden_depth_ = strand.hidden_depth;
   hidden_span_ = strand.hidden_span;
+  hidden_soft_depth_ = strand.hidden_soft_depth;
   // What an iteration has freed still counts, because its siblings run at the same time.
   freed_cells_ += strand.headroom;
   strand.headroom = 0;
@@ -47,6 +51,7 @@ void LoopMeter::finish(Count deepest) {
   const Count span = std::max(longest_, deepest) + ceil_log2(iterations_);
   strand.hidden_depth = strand.work - (depth_before_ + depth);
   strand.hidden_span = strand.work - (span_before_ + span);
+  strand.hidden_soft_depth = strand.work - (soft_depth_before_ + std::max(soft_deepest_, deepest));
   strand.headroom = std::max(peak_before_ - strand.live_cells, freed_cells_);
   if (kept_depth_ == depth) {
     strand.books->merge_shares(place_.parent->first_share, first_share_);

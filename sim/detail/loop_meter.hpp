@@ -39,14 +39,17 @@ class LoopMeter {
   Index iterations_;
   Count depth_before_;
   Count span_before_;
+  Count soft_depth_before_;
   Count peak_before_;
   Count first_share_;
   // As they stood when the current iteration began.
   Count hidden_depth_;
   Count hidden_span_;
+  Count hidden_soft_depth_;
 
   Count deepest_ = 0;
   Count longest_ = 0;
+  Count soft_deepest_ = 0;
   Count freed_cells_ = 0;
   Count kept_depth_ = 0;  // of the iteration whose phases are kept
   Count kept_iteration_ = 0;

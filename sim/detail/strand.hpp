@@ -27,11 +27,14 @@ struct Place {
 struct Strand {
   Place* place = nullptr;
 
-  // The simulator runs iterations one after another on a single clock, `work`. Depth and span are
-  // that clock less what parallel loops have hidden from it.
+  // The simulator runs iterations one after another on a single clock, `work`. Every other time is
+  // that clock minus what finished loops and kernels do not count towards it.
   Count work = 0;
   Count hidden_depth = 0;
   Count hidden_span = 0;
+  Count hidden_soft_work = 0;
+  Count hidden_soft_depth = 0;
+  Count open_kernels = 0;
   Count additions = 0;
   Count comparisons = 0;
   Count live_cells = 0;
@@ -49,6 +52,8 @@ struct Strand {
 
   Count depth() const { return work - hidden_depth; }
   Count span() const { return work - hidden_span; }
+  Count soft_work() const { return work - hidden_soft_work; }
+  Count soft_depth() const { return work - hidden_soft_depth; }
 };
 
 inline constinit thread_local Strand strand;

@@ -12,24 +12,7 @@ struct Times {
   Int span;
 };
 
-// Runs program(m, a) with a = 0, 1, ..., n - 1 on the Simulator, and on the Inspector in a shuffled
-// order, which must agree.
-template <class Program>
-Report report_of(Index n, const Program& program) {
-  const auto run = [&](auto& m) {
-    auto a = load(m, "a", n, [](Index i) { return i; });
-    m.run([&] { program(m, a); });
-    return m.report();
-  };
-  Simulator counting;
-  Inspector checking({.model = Model::crcw_combining, .shuffle = 5});
-  Report report = run(counting);
-  CHECK(run(checking).cost == report.cost);
-  for (const PhaseCost& phase : checking.report().phases) {
-    CHECK(std::count(report.phases.begin(), report.phases.end(), phase) == 1);
-  }
-  return report;
-}
+using test::report_of;
 
 template <class Program>
 void check_times(Index n, Times wanted, const Program& program) {
@@ -218,9 +201,13 @@ TEST_CASE("a phase's depth is its share of the critical path") {
       spend("outer", 0, 10);
     });
   });
-  const std::vector<PhaseCost> wanted{{"outer", 1, 24 + 9 + 1 + 10, 12 + 5 + 1 + 10},
-                                      {"outer/wide", 5, 16, 3},
-                                      {"outer/deep", 3, 9, 9}};
+  std::vector<PhaseCost> wanted{{"outer", 1, 24 + 9 + 1 + 10, 12 + 5 + 1 + 10},
+                                {"outer/wide", 5, 16, 3},
+                                {"outer/deep", 3, 9, 9}};
+  for (PhaseCost& phase : wanted) {
+    phase.soft_work = phase.work;
+    phase.soft_depth = phase.depth;
+  }
   CHECK(report.phases == wanted);
 }
 

@@ -137,7 +137,12 @@ TEST_CASE("an exception comes out of nested loops, and the machine runs again") 
     m.run([&] { m.foreach(6, [&](Index i) { a[i] += i; }); });
     CHECK(unload(a) == Values{0, 1, 2, 3, 4, 5});
     if constexpr (M::counts)
-      CHECK(m.report().cost == Cost{.work = 18, .depth = 3, .span = 6, .peak_cells = 6});
+      CHECK(m.report().cost == Cost{.work = 18,
+                                    .depth = 3,
+                                    .span = 6,
+                                    .peak_cells = 6,
+                                    .soft_work = 18,
+                                    .soft_depth = 3});
   });
 }
 

@@ -1,6 +1,8 @@
 // Running one test program on every engine.
 #pragma once
 
+#include <algorithm>
+
 #include <doctest/doctest.h>
 
 #include <pram/sim/engines.hpp>
@@ -38,6 +40,26 @@ void on_every_engine(Model model, const Program& program, std::uint64_t seed = 1
     Threads threads(options);
     program(threads);
   }
+}
+
+// Runs program(m, a) with a = 0, 1, ..., n - 1 on the Simulator, and on the Inspector in a shuffled
+// order, which must agree.
+template <class Program>
+Report report_of(Index n, const Program& program) {
+  const auto run = [&](auto& m) {
+    auto a = load(m, "a", n, [](Index i) { return i; });
+    m.run([&] { program(m, a); });
+    return m.report();
+  };
+  Simulator counting;
+  Inspector checking({.model = Model::crcw_combining, .shuffle = 5});
+  Report report = run(counting);
+  CHECK(run(checking).cost == report.cost);
+  CHECK(checking.report().log_loops == report.log_loops);
+  for (const PhaseCost& phase : checking.report().phases) {
+    CHECK(std::count(report.phases.begin(), report.phases.end(), phase) == 1);
+  }
+  return report;
 }
 
 // The message of the CheckFailed that the body throws, or "" if it throws none.

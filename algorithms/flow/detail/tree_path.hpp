@@ -18,9 +18,11 @@ Array<M, Vertex> path_back(M& m, const Array<M, TreeNode<W>>& tree, Vertex targe
   Array<M, Vertex> path(m, "path", 2 * tree.size());
   path[0] = target;
   Index known = 1;
-  for (; above(target) != no_vertex; known *= 2) {
+  for ([[maybe_unused]] const Index turn : m.log_turns(tree.size())) {
+    if (above(target) == no_vertex) break;
     m.foreach(known, [&](Index i) { path[known + i] = above(path[i]); });
     jump = tabulate(m, "ancestor", jump.size(), [&](Index v) { return above(jump[v]); });
+    known *= 2;
   }
   const Index length = partition_point(0, known, [&](Index i) { return path[i] != no_vertex; });
   return copy_of(m, "path", path.slice(0, length));

@@ -136,7 +136,7 @@ class RankedTree {
   }
 
   static Index count_below(Batch batch, Index rank) {
-    return partition_point(0, batch.size(), [&](Index i) { return batch[i].read().rank < rank; });
+    return bisect(0, batch.size(), [&](Index i) { return batch[i].read().rank < rank; });
   }
 
   // Forks only when both subtrees change.

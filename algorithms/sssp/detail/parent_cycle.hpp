@@ -20,7 +20,7 @@ Array<M, Vertex> parent_cycle(M& m, const Array<M, Vertex>& parent) {
   const Index n = parent.size();
   // Whoever still has an ancestor n steps up has reached a cycle.
   Array<M, Vertex> jump = copy_of(m, "jump", parent);
-  for (Index reach = 1; reach < n; reach *= 2) double_jumps(m, jump);
+  for ([[maybe_unused]] const Index reach : m.doubling(n)) double_jumps(m, jump);
   const auto on_cycles = pack(m, jump, [&](Index v) { return jump[v] != no_vertex; });
   if (on_cycles.empty()) return {};
 
@@ -29,7 +29,7 @@ Array<M, Vertex> parent_cycle(M& m, const Array<M, Vertex>& parent) {
   Array<M, Vertex> walk(m, "walk", n);
   walk[0] = parent[start];
   jump = copy_of(m, "jump", parent);
-  for (Index known = 1; known < n; known *= 2) {
+  for (const Index known : m.doubling(n)) {
     m.foreach(lesser(known, n - known), [&](Index i) { walk[known + i] = jump[walk[i]]; });
     double_jumps(m, jump);
   }

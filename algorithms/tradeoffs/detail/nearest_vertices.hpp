@@ -102,7 +102,7 @@ template <Machine M, WeightDomain D>
 NearestLists<M, typename D::Path> nearest_vertices(M& m, const D& domain,
                                                    NearestLists<M, typename D::Path> lists) {
   m.phase("nearest vertices", [&] {
-    for (Index hops = 1; hops < lists.t(); hops *= 2) {
+    for ([[maybe_unused]] const Index hops : m.doubling(lists.t())) {
       lists = domain.round([&] { return square_lists(m, domain, lists); });
     }
   });

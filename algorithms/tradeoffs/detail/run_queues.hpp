@@ -34,11 +34,13 @@ class VisitedSets {
   }
 
   bool contains(Index run, Index visits, Vertex v) const {
-    for (; visits > 0; visits -= last_piece(visits)) {
+    for ([[maybe_unused]] const Index piece : m_.log_turns(visits)) {
+      if (visits == 0) break;
       const Index end = run * width_ + visits;
       const Index at = partition_point(end - last_piece(visits), end - 1,
                                        [&](Index i) { return vertices_[i] < v; });
       if (vertices_[at] == v) return true;
+      visits -= last_piece(visits);
     }
     return false;
   }
@@ -87,10 +89,13 @@ class RunQueues {
   template <std::predicate<Entry> Alive>
   std::optional<LabelOf<D>> nearest(Index run, Index visits, const Alive& alive) {
     std::optional<LabelOf<D>> best;
-    for (; visits > 0; visits -= last_piece(visits)) {
-      Piece piece = pieces_[run * width_ + visits - 1];
+    for ([[maybe_unused]] const Index turn : m_.log_turns(visits)) {
+      if (visits == 0) break;
+      const Index at = run * width_ + visits - 1;
+      visits -= last_piece(visits);
+      Piece piece = pieces_[at];
       piece.begin = first_alive(piece, alive);
-      pieces_[run * width_ + visits - 1] = piece;
+      pieces_[at] = piece;
       if (piece.begin == piece.end) continue;
       const LabelOf<D> front = entries_[piece.begin].read().label;
       if (!best || nearer_(front, *best)) best = front;
@@ -116,13 +121,14 @@ class RunQueues {
   // Looks at 1, 2, 4, ... entries at once, so the work is that of the entries dropped.
   template <class Alive>
   Index first_alive(Piece piece, const Alive& alive) const {
-    for (Index batch = 1; piece.begin < piece.end; piece.begin += batch, batch *= 2) {
+    for (const Index batch : m_.doubling(piece.end - piece.begin + 1)) {
       const auto positions = delayed(lesser(batch, piece.end - piece.begin), [&](Index j) {
         return alive(entries_[piece.begin + j].read()) ? piece.begin + j : piece.end;
       });
       const Index first =
           reduce(m_, positions, piece.end, [](Index a, Index b) { return lesser(a, b); });
       if (first < piece.end) return first;
+      piece.begin += batch;
     }
     return piece.end;
   }
