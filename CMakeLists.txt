@@ -12,6 +12,7 @@ set(PRAM_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Public graphs and expected.json; tests that need them skip without it")
 
 include(cmake/settings.cmake)
+include(cmake/program.cmake)
 include(cmake/include_root.cmake)
 
 add_subdirectory(sim)
@@ -31,7 +32,7 @@ if(PRAM_UNITY)
   endif()
 endif()
 
-include(cmake/program.cmake)
+pram_host_modules(pram)
 if(PRAM_INSTALL)
   include(cmake/package.cmake)
 endif()

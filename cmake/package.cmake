@@ -45,7 +45,7 @@ install(DIRECTORY sim algorithms traces DESTINATION "${headers}"
         FILES_MATCHING PATTERN "*.hpp" PATTERN examples EXCLUDE)
 install(DIRECTORY "${PRAM_FORWARDING_DIR}/" DESTINATION "${headers}")
 foreach(header
-        registry catalog/algorithm catalog/answer catalog/answers/kind catalog/answers/sequence
+        one_file registry catalog/algorithm catalog/answer catalog/answers/kind catalog/answers/sequence
         catalog/answers/shortest_paths catalog/execute catalog/job catalog/load_graph
         catalog/sequences catalog/shared/engines catalog/shared/primitives catalog/single_source
         commands/command experiments/claim_registration inputs/boost_graph inputs/column

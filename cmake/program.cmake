@@ -1,3 +1,13 @@
+# Lets a program load modules, which may call any part of pram's libraries.
+function(pram_host_modules name)
+  set_target_properties(${name} PROPERTIES ENABLE_EXPORTS ON)
+  foreach(library sim traces jobs)
+    # Its names in a build tree and in a package.
+    set_property(TARGET ${name} PROPERTY LINK_LIBRARY_OVERRIDE_pram_${library} WHOLE_ARCHIVE)
+    set_property(TARGET ${name} PROPERTY LINK_LIBRARY_OVERRIDE_pram::${library} WHOLE_ARCHIVE)
+  endforeach()
+endfunction()
+
 # pram_add_program(NAME SOURCES file... [CLAIMS file...])
 #
 # A program with pram's commands and catalog, the algorithms that SOURCES register, and CLAIMS built
@@ -20,6 +30,7 @@ function(pram_add_program name)
 
   add_executable(${name} ${own_SOURCES} "${claims_file}")
   target_link_libraries(${name} PRIVATE pram::main pram::lab)
+  pram_host_modules(${name})
   # An algorithm is compiled for three engines, so each mistake would be reported three times. Traces
   # name source files relative to the project, and pram's own as in its checkout.
   target_compile_options(${name} PRIVATE -Wfatal-errors

@@ -9,7 +9,9 @@
 #include <CLI/CLI.hpp>
 
 #include <pram/lab/support/atomic_file.hpp>
+#include <pram/lab/support/user_files.hpp>
 #include <pram/lab/support/whole_number.hpp>
+#include <pram/lab/support/workshop.hpp>
 #include <pram/sim/errors.hpp>
 
 namespace pram::lab {
@@ -63,11 +65,32 @@ void describe_below(const CLI::App& parent, const std::string& prefix,
   }
 }
 
+// Before the rest is parsed, because a file may declare commands.
+void add_leading_files(int argc, const char* const* argv) {
+  constexpr std::string_view joined = "--with=";
+  for (int i = 1; i < argc; ++i) {
+    const std::string_view word = argv[i];
+    if (word == "--with" && i + 1 < argc) {
+      add_user_file(argv[++i]);
+    } else if (word.starts_with(joined)) {
+      add_user_file(word.substr(joined.size()));
+    } else {
+      return;
+    }
+  }
+}
+
 ExitStatus parse_and_run(int argc, const char* const* argv) {
+  add_leading_files(argc, argv);
   CLI::App app("A PRAM work-depth simulator and algorithm lab.", "pram");
   app.set_version_flag("--version", "pram " PRAM_VERSION);
   app.require_subcommand(0, 1);
   std::function<ExitStatus()> chosen;
+  std::vector<std::string> added;
+  Command(app, chosen)
+      .option(
+          {"--with", "FILE.cpp", "before the command: compile the file, and add what it registers"},
+          added);
   declare_all(app, chosen);
   try {
     app.parse(argc, argv);
@@ -88,6 +111,10 @@ ExitStatus parse_and_run(int argc, const char* const* argv) {
 ExitStatus run_and_report(int argc, const char* const* argv) {
   try {
     return parse_and_run(argc, argv);
+  } catch (const Interrupted& interruption) {
+    // The workshop is cleared by now, and the program's own handler is back.
+    std::raise(interruption.signal);
+    return ExitStatus::interrupted;
   } catch (const BadInput& error) {
     return complain(error.what(), ExitStatus::bad_input);
   } catch (const std::filesystem::filesystem_error& error) {

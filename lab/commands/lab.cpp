@@ -1,6 +1,5 @@
 // `pram lab`: the teaching labs.
 #include <algorithm>
-#include <csignal>
 #include <iostream>
 #include <memory>
 #include <sstream>
@@ -112,7 +111,7 @@ bool show_run(const LabOptions& options, grading::Grader& grader) {
   return true;
 }
 
-ExitStatus check_lab(const LabOptions& options) try {
+ExitStatus check_lab(const LabOptions& options) {
   const grading::HandedIn submission = grading::find_submission(options.path, options.name);
   require_usable(options, submission);
   grading::GraderOptions chosen;
@@ -128,10 +127,6 @@ ExitStatus check_lab(const LabOptions& options) try {
       (options.picture.empty() && options.trace.empty()) || show_run(options, grader);
   if (!grade.passed()) return ExitStatus::check_failed;
   return shown ? ExitStatus::success : ExitStatus::limit;
-} catch (const grading::Interrupted& interruption) {
-  // The grader has cleared up by now, and the program's own handler is back.
-  std::raise(interruption.signal);
-  return ExitStatus::interrupted;
 }
 
 void declare_lab(Command& command) {

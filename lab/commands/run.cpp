@@ -9,6 +9,7 @@
 #include <pram/lab/commands/run_result.hpp>
 #include <pram/lab/commands/run_trace.hpp>
 #include <pram/lab/support/status_line.hpp>
+#include <pram/lab/support/user_files.hpp>
 
 namespace pram::lab {
 namespace {
@@ -34,6 +35,11 @@ struct RunOptions {
   bool runs_natively() const { return engine != "sim"; }
 };
 
+bool names_source(const std::filesystem::path& word) {
+  const std::string ending = word.extension();
+  return ending == ".cpp" || ending == ".cc" || ending == ".cxx";
+}
+
 void require_consistent(const RunOptions& options) {
   if (options.engine != "sim" && options.engine != "native" && options.engine != "both") {
     throw BadInput("--engine is sim, native or both, not '" + options.engine + "'");
@@ -48,7 +54,8 @@ void require_consistent(const RunOptions& options) {
     throw BadInput("--trace needs the simulator; use --engine sim or both");
   }
   options.trace.require_consistent();
-  require_distinct({options.input.file, options.trace.file, options.drawing.file, options.out,
+  require_distinct({options.input.file, names_source(options.algorithm) ? options.algorithm : "",
+                    options.trace.file, options.drawing.file, options.out,
                     options.request.queries});
 }
 
@@ -93,9 +100,28 @@ std::string run_and_compare(const RunOptions& options, RunResult& result, Status
   return failures;
 }
 
+const Algorithm& algorithm_in_file(const std::string& source) {
+  const UserFile file = add_user_file(source);
+  std::vector<const Algorithm*> found;
+  std::string names;
+  for (const Algorithm& algorithm : algorithms()) {
+    if (module_holding(reinterpret_cast<const void*>(algorithm.run)) != file.module) continue;
+    names += (found.empty() ? "" : ", ") + algorithm.name;
+    found.push_back(&algorithm);
+  }
+  if (found.size() == 1) return *found[0];
+  throw BadInput(source + (found.empty()
+                               ? " registers no algorithm; end it with PRAM_ON_NUMBERS(function); "
+                                 "or PRAM_ON_GRAPH(function);"
+                               : " registers " + names + "; choose one with `pram --with " +
+                                     source + " run NAME`"));
+}
+
 ExitStatus run(const RunOptions& options) {
   require_consistent(options);
-  const Algorithm& algorithm = find_algorithm(options.algorithm);
+  const Algorithm& algorithm = names_source(options.algorithm)
+                                   ? algorithm_in_file(options.algorithm)
+                                   : find_algorithm(options.algorithm);
   options.drawing.require_drawable(algorithm);
   std::optional<Model> model;
   if (!options.model.empty()) model = parse_model(options.model);
@@ -126,9 +152,11 @@ ExitStatus run(const RunOptions& options) {
 
 void declare_run(Command& command) {
   const auto options = std::make_shared<RunOptions>();
-  command.option(
-      {.names = "algorithm", .value = "NAME", .help = "one of `pram list`", .required = true},
-      options->algorithm);
+  command.option({.names = "algorithm",
+                  .value = "NAME|FILE.cpp",
+                  .help = "one of `pram list`, or a file that registers one algorithm",
+                  .required = true},
+                 options->algorithm);
   options->input.declare(command);
   command.option({"--source", "V", "the source's label (the first vertex)"},
                  options->request.source);

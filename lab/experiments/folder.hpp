@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include <pram/lab/experiments/cell.hpp>
+#include <pram/lab/support/content.hpp>
 
 namespace pram::lab {
 
@@ -43,12 +44,6 @@ class Folder {
   std::filesystem::path path_;
   Experiment experiment_;
 };
-
-// Nothing when it cannot be read.
-std::optional<std::string> content_of(const std::filesystem::path& file);
-
-// FNV-1a, in hexadecimal.
-std::string hash_of(std::string_view bytes);
 
 // The word as a POSIX shell needs it.
 std::string shell_word(const std::string& word);

@@ -7,6 +7,7 @@
 
 #include <pram/lab/experiments/progress_bar.hpp>
 #include <pram/lab/experiments/workers.hpp>
+#include <pram/lab/support/user_files.hpp>
 #include <pram/lab/support/whole_number.hpp>
 #include <pram/sim/errors.hpp>
 
@@ -14,7 +15,7 @@ namespace pram::lab {
 namespace {
 
 const std::string& this_build() {
-  static const std::string hash = hash_of(content_of("/proc/self/exe").value_or(""));
+  static const std::string hash = hash_of_program();
   return hash;
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include <pram/lab/grader/harness/finding.hpp>
-#include <pram/lab/grader/process.hpp>
+#include <pram/lab/support/workshop.hpp>
 
 namespace pram::lab::grading {
 
@@ -24,8 +24,5 @@ Build build_submission(const Workshop& workshop, const Exercise& exercise,
 
 // A failed check of the rules, if the compiled submission has global or static variables.
 std::optional<Finding> find_globals(const Workshop& workshop);
-
-// A tool's message without the submission's folder and the harness's long names.
-std::string plainly(std::string message, const std::filesystem::path& source);
 
 }  // namespace pram::lab::grading

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pram/lab/grader/harness/finding.hpp>
-#include <pram/lab/grader/process.hpp>
+#include <pram/lab/support/workshop.hpp>
 
 namespace pram::lab::grading {
 

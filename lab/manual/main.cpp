@@ -52,6 +52,8 @@ std::string manual_page() {
 pram \- PRAM work-depth simulator and algorithm lab
 .SH SYNOPSIS
 .B pram
+.RB [ \-\-with
+.IR FILE.cpp ]...
 .I COMMAND
 .RI [ OPTION ]...
 .SH DESCRIPTION
@@ -60,6 +62,9 @@ runs a parallel algorithm on a simulator that counts its exact work and depth an
 model, and on threads, which must agree.
 It draws traces, tests the bounds of published theorems, and grades teaching labs.
 Results go to standard output, and progress and errors to standard error.
+.PP
+.B \-\-with
+compiles a source file and adds the algorithms that it registers.
 .SH COMMANDS
 )";
   for (const CommandText& command : describe_commands()) page += command_section(command);
@@ -74,7 +79,17 @@ when interrupted.
 .TP
 .B CXX
 The compiler of
-.BR "pram lab check" .
+.B "pram lab check"
+and of source files.
+.TP
+.B CXXFLAGS
+Further options for source files.
+.TP
+.B XDG_CACHE_HOME
+Holds
+.IR pram/ ,
+the cache of compiled source files; by default
+.IR ~/.cache .
 .SH EXAMPLES
 .nf
 pram run tradeoff\-basic \-\-gen random:n=200 \-\-set t=2 \-\-check

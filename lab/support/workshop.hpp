@@ -7,7 +7,7 @@
 
 #include <pram/viz/process.hpp>
 
-namespace pram::lab::grading {
+namespace pram::lab {
 
 // Thrown after SIGINT or SIGTERM while a Workshop exists.
 struct Interrupted {
@@ -20,6 +20,7 @@ struct Launch {
   double cpu_seconds = 0;
   double idle_seconds = 0;               // for how long it may use no processor time
   std::vector<std::string> environment;  // NAME=value
+  std::filesystem::path folder;          // in which it runs, if not the workshop
 };
 
 struct Ending : viz::Ending {
@@ -44,4 +45,4 @@ class Workshop {
   void (*on_termination_)(int);
 };
 
-}  // namespace pram::lab::grading
+}  // namespace pram::lab

@@ -1,4 +1,4 @@
-#include <pram/lab/grader/process.hpp>
+#include <pram/lab/support/workshop.hpp>
 
 #include <fcntl.h>
 #include <sys/resource.h>
@@ -12,7 +12,7 @@
 
 #include <pram/sim/errors.hpp>
 
-namespace pram::lab::grading {
+namespace pram::lab {
 namespace {
 
 constexpr rlim_t largest_file = rlim_t{256} << 20;
@@ -42,8 +42,9 @@ bool prepare(Launch& launch, const std::filesystem::path& folder) {
   limit(RLIMIT_FSIZE, largest_file);
   limit(RLIMIT_CORE, 0);
   std::signal(SIGXFSZ, SIG_IGN);
-  if (::chdir(folder.c_str()) != 0) return false;
-  const int out = ::open(launch.output.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_APPEND, 0600);
+  if (::chdir((launch.folder.empty() ? folder : launch.folder).c_str()) != 0) return false;
+  const int out =
+      ::open((folder / launch.output).c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_APPEND, 0600);
   if (::dup2(::open("/dev/null", O_RDONLY), STDIN_FILENO) < 0 || ::dup2(out, STDOUT_FILENO) < 0 ||
       ::dup2(out, STDERR_FILENO) < 0) {
     return false;
@@ -81,7 +82,7 @@ Ending wait_for(viz::Process& child, const Launch& launch) {
 }  // namespace
 
 Workshop::Workshop() {
-  std::string name = absolute(std::filesystem::temp_directory_path()) / "pram-lab-XXXXXX";
+  std::string name = absolute(std::filesystem::temp_directory_path()) / "pram-XXXXXX";
   if (::mkdtemp(name.data()) == nullptr) {
     throw BadInput("cannot make the folder " + name + ": " + std::strerror(errno));
   }
@@ -102,4 +103,4 @@ Ending Workshop::run(Launch launch) const {
   return wait_for(child, launch);
 }
 
-}  // namespace pram::lab::grading
+}  // namespace pram::lab
