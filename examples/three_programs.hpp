@@ -13,7 +13,7 @@ using pram::Int;
 // Inclusive prefix sums by doubling. CREW; work O(n log n), depth O(log n).
 template <pram::Machine M>
 void prefix_sums(M& m, Array<M, Int>& a) {
-  for (Index gap = 1; gap < a.size(); gap *= 2) {
+  for (const Index gap : m.doubling(a.size())) {
     m.step(a.size() - gap, [&](Index i) { a[i + gap] = a[i] + a[i + gap]; });
   }
 }

@@ -5,6 +5,7 @@
 
 #include <pram/algorithms/graph/ids.hpp>
 #include <pram/algorithms/graph/weight_domain.hpp>
+#include <pram/sim/detail/kernel.hpp>
 
 namespace pram {
 
@@ -73,30 +74,44 @@ namespace detail {
 inline constexpr Index offers_in_sequence = 16;
 
 template <Machine M, WeightDomain D, LoopBody Offer>
-Hop<typename D::Path> best_of_halves(M& m, Lengths<D> lengths, Index begin, Index end,
-                                     const Offer& offer);
+Hop<typename D::Path> best_of_halves(M& m, KernelMeter& kernel, Lengths<D> lengths, Index begin,
+                                     Index end, const Offer& offer);
 
-// The first of the shortest among offer(begin), ..., offer(end - 1). Unlike reduce it makes no
-// array, which matters in the innermost loops. Linear work, logarithmic depth.
 template <Machine M, WeightDomain D, LoopBody Offer>
-PRAM_INLINE Hop<typename D::Path> best_offer(M& m, Lengths<D> lengths, Index begin, Index end,
-                                             const Offer& offer) {
-  if (end - begin > offers_in_sequence) return best_of_halves(m, lengths, begin, end, offer);
+PRAM_INLINE Hop<typename D::Path> best_in_range(M& m, KernelMeter& kernel, Lengths<D> lengths,
+                                                Index begin, Index end, const Offer& offer) {
+  if (end - begin > offers_in_sequence)
+    return best_of_halves(m, kernel, lengths, begin, end, offer);
   Hop<typename D::Path> best;
   for (Index i = begin; i < end; ++i) {
-    const Hop<typename D::Path> next = offer(i);
-    if (lengths.less(next.length, best.length)) best = next;
+    Hop<typename D::Path> next;
+    const bool better = kernel.call([&] {
+      next = offer(i);
+      return lengths.less(next.length, best.length);
+    });
+    if (better) best = next;
   }
   return best;
 }
 
 template <Machine M, WeightDomain D, LoopBody Offer>
-[[gnu::noinline]] Hop<typename D::Path> best_of_halves(M& m, Lengths<D> lengths, Index begin,
-                                                       Index end, const Offer& offer) {
+[[gnu::noinline]] Hop<typename D::Path> best_of_halves(M& m, KernelMeter& kernel,
+                                                       Lengths<D> lengths, Index begin, Index end,
+                                                       const Offer& offer) {
   const Index middle = (begin + end) / 2;
-  const auto [left, right] = m.fork([&] { return best_offer(m, lengths, begin, middle, offer); },
-                                    [&] { return best_offer(m, lengths, middle, end, offer); });
-  return lengths.less(right.length, left.length) ? right : left;
+  const auto best = m.fork([&] { return best_in_range(m, kernel, lengths, begin, middle, offer); },
+                           [&] { return best_in_range(m, kernel, lengths, middle, end, offer); });
+  const auto right_wins = [&] { return lengths.less(best.right.length, best.left.length); };
+  return kernel.call(right_wins) ? best.right : best.left;
+}
+
+// The first of the shortest among offer(begin), ..., offer(end - 1). It is the kernel reduce
+// without its arrays, which matters in the innermost loops. Linear work, logarithmic depth.
+template <Machine M, WeightDomain D, LoopBody Offer>
+PRAM_INLINE Hop<typename D::Path> best_offer(M& m, Lengths<D> lengths, Index begin, Index end,
+                                             const Offer& offer) {
+  KernelMeter kernel(end - begin);
+  return best_in_range(m, kernel, lengths, begin, end, offer);
 }
 
 }  // namespace detail

@@ -17,7 +17,9 @@ WeightedCycle<M, typename D::Path> shortest_negative_cycle(M& m, const Graph<M, 
   const ArcStep<M, D> step(lengths, sparse.parts, sparse.arcs);
   // The hubs run out once h reaches n. Stopping at the last h ≤ n would miss the longest cycles.
   detail::HubSet<M> hubs = std::move(sparse.all_vertices);
-  for (Index h = detail::first_hub_hops; hubs.size() > 0; h *= 2) {
+  for (const Index level : m.log_turns(graph.vertex_count())) {
+    if (hubs.size() == 0) break;
+    const Index h = detail::first_hub_hops << level;
     m.observe("hubs times hops", hubs.size() * h);
     auto next = m.phase("hubs", [&] {
       return detail::double_hubs<M, D>(m, {lengths, sparse.parts, step}, hubs, h,

@@ -1,11 +1,14 @@
 // The two sequences of blocks of Lemma 3.3, as linked lists of linked lists.
 #pragma once
 
-#include <pram/algorithms/bmssp/avl_tree.hpp>
 #include <pram/algorithms/bmssp/estimates.hpp>
 #include <pram/algorithms/bmssp/vertex_list.hpp>
+#include <pram/algorithms/primitives/detail/ranked_tree.hpp>
 
 namespace pram::detail {
+
+using NodeId = Slot;
+inline constexpr NodeId no_node = no_slot;
 
 // Hands out small numbers, those that were given back first.
 template <Machine M>

@@ -33,17 +33,17 @@ class BlockQueue {
     lists_.clear();
     last_ = lists_.add_block_before(Lists::inserted);
     upper_bounds_[last_] = bound;
-    tree_.reset_to(last_);
+    tree_.clear();
+    tree_.insert_one({0, last_});
   }
 
   // Insert, in amortised time O(max(1, log(N/M))). A key keeps the smaller of two values.
   void insert(const Tuple& pair) {
     if (lists_.contains(pair.end) && !less_(pair, lists_.value(pair.end))) return;
     erase(pair.end);
-    const NodeId block = tree_.first_where(
-        [&](NodeId id) { return id == last_ || !less_(upper_bounds_[id], pair); });
-    lists_.add(pair, block);
-    if (lists_.block(block).size > block_size_) split(block);
+    const Ranked block = block_for(pair);
+    lists_.add(pair, block.slot);
+    if (lists_.block(block.slot).size > block_size_) split(block);
   }
 
   // Delete, if the key is there. The paper would drop an empty last block too, and Insert would
@@ -53,7 +53,7 @@ class BlockQueue {
     const NodeId id = lists_.remove(key);
     const auto block = lists_.block(id);
     if (block.size > 0 || id == last_) return;
-    if (block.sequence == Lists::inserted) tree_.erase(id);
+    if (block.sequence == Lists::inserted) tree_.erase_one(block_for(upper_bounds_[id]).rank);
     lists_.remove_empty_block(id);
   }
 
@@ -100,9 +100,15 @@ class BlockQueue {
 
   const Lists& lists() const { return lists_; }
   Tuple upper_bound(NodeId block) const { return upper_bounds_[block]; }
-  Index tree_height() const { return tree_.height(); }
+  Index tree_height() const { return tree_.node(tree_.root()).height; }
 
  private:
+  // The first block of D₁ whose upper bound is not below the value.
+  Ranked block_for(const Tuple& value) const {
+    return tree_.first_where(
+        [&](NodeId id) { return id == last_ || !less_(upper_bounds_[id], value); });
+  }
+
   void gather(NodeId block) {
     lists_.visit_block(block, [&](const Tuple& pair) { gathered_.push(pair); });
   }
@@ -126,15 +132,15 @@ class BlockQueue {
   }
 
   // Split: the smaller half moves to a new block, whose upper bound is the median.
-  void split(NodeId block) {
+  void split(Ranked block) {
     gathered_.clear();
-    gather(block);
+    gather(block.slot);
     const Slice<M, Tuple> pairs = gathered_.slice();
     const Index half = pairs.size() / 2;
     partition_at_rank(pairs, half - 1, less_);
-    const NodeId lower = lists_.add_block_before(block);
+    const NodeId lower = lists_.add_block_before(block.slot);
     upper_bounds_[lower] = pairs[half - 1].read();
-    tree_.insert_before(lower, block);
+    tree_.insert_one({block.rank, lower});
     move_to(lower, pairs.slice(0, half));
   }
 
@@ -152,7 +158,7 @@ class BlockQueue {
   TupleOrder<D> less_;
   Index block_size_;
   Lists lists_;
-  AvlTree<M> tree_;  // of the blocks of D₁
+  RankedTree<M> tree_;  // of the blocks of D₁
   Array<M, Tuple> upper_bounds_;
   BoundedList<M, Tuple> gathered_;
   NodeId last_ = no_node;  // the block of D₁ whose upper bound is B

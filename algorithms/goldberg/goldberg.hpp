@@ -40,7 +40,10 @@ Improvement<M, Weight<M, Word>> feasible_prices(M& m, const ArcTable<M, Weight<M
   });
   m.observe("scales", scales);
   Array<M, W> price(m, "price", graph.vertex_count(), W{});
-  for (Index b = scales - 1; b >= 0; --b) {
+  const Index magnitude = Index{1} << lesser(scales, 62);  // N, as far as an Index holds it
+  for (const Index turn : m.log_turns(magnitude)) {
+    if (turn == scales) break;
+    const Index b = scales - 1 - turn;
     m.foreach(price.size(), [&](Index v) { price[v] += price[v].read(); });
     const auto rounded = tabulate(m, "rounded", graph.arcs.size(), [&](Index i) {
       WholeArc<W> arc = graph.arcs[i];

@@ -126,7 +126,8 @@ Decomposition<M> decompose(M& m, const PlaneGraph<M>& plane) {
     tree.cut.values = Array<M, CutArc>(m, "cut arcs", tree.cut.offsets[count]);
     tree.boundary = detail::boundaries(m, tree);
     Array<M, Vertex> number(m, "inner numbers", nodes);
-    for (Index level = 0; level < tree.level_count(); ++level) {
+    for (const Index level : m.log_turns(nodes)) {
+      if (level == tree.level_count()) break;
       const Index begin = tree.levels[level];
       m.foreach(tree.levels[level + 1] - begin,
                 [&](Index i) { detail::link_inner_graph(m, tree, begin + i, number); });

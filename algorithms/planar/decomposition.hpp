@@ -7,7 +7,7 @@
 // leaves X, a boundary node has an exit, and a hole is a face of X that holds one.
 //
 // The smaller child has at least |X| / 4 nodes, a cut has at most 2√(|X| + 4) + 3 edges, and a
-// piece of level l has at most l holes.
+// piece of level l has at most l holes. So N nodes have at most 2.41 log₂ N + 1 levels.
 #pragma once
 
 #include <pram/algorithms/planar/cubic_graph.hpp>

@@ -169,7 +169,9 @@ DenseDistanceGraphs<M, Path> merge_upwards(M& m, const Decomposition<M>& decompo
                          }));
     distances = Array<M, Length<Path>>(m, "distances", offsets[offsets.size() - 1]);
     m.observe("matrix entries", distances.size());
-    for (Index level = decomposition.level_count() - 1; level >= 0; --level) {
+    for (const Index turn : m.log_turns(decomposition.graph.node_count())) {
+      const Index level = decomposition.level_count() - 1 - turn;
+      if (level < 0) break;
       const auto graphs = inner_graphs(m, decomposition, darts, dense, level);
       const Index first = decomposition.levels[level];
       if (!merge(m, graphs, offsets.slice(first, first + graphs.parts.count()),

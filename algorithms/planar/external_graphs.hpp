@@ -177,8 +177,9 @@ ExternalGraphs<M, typename D::Path> external_graphs(M& m, const Decomposition<M>
     external.components = {Array<M, Vertex>(m, "leaders", exits, static_cast<Vertex>(darts.size())),
                            Array<M, Vertex>(m, "component sizes", exits, 0),
                            Array<M, Vertex>(m, "exit numbers", exits, 0)};
-    for (Index level = 1; level < decomposition.level_count(); ++level) {
-      detail::descend_to_level(m, decomposition, darts, level, merge, external);
+    for (const Index above : m.log_turns(decomposition.graph.node_count())) {
+      if (above + 1 == decomposition.level_count()) break;
+      detail::descend_to_level(m, decomposition, darts, above + 1, merge, external);
     }
   });
   return external;

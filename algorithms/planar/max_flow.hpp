@@ -36,8 +36,12 @@ MaximumFlow<M, Weight<M, Word>> planar_max_flow(M& m, const PlaneGraph<M>& plane
     const Index begin = plane.offsets[ends.source].read();
     return reduce(m, room.slice(begin, plane.offsets[ends.source + 1].read()), W{}, plus);
   });
+  const Int128 values = Int128{ceiling.word()} + 1;
   Index probes = 0;
-  for (; reached < ceiling; ++probes) {
+  for (const Index turn :
+       m.log_turns(values >> 62 == 0 ? static_cast<Index>(values) : Index{1} << 62)) {
+    probes = turn;
+    if (!(reached < ceiling)) break;
     const W value = ceiling - W((ceiling - reached).word() / 2);
     supplies[ends.source] = value;
     supplies[ends.target] = W{} - value;

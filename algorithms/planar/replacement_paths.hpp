@@ -91,7 +91,7 @@ PlanarReplacements<M, W> planar_replacement_paths(M& m, const Graph<M, W>& graph
   result.replacement = tabulate(m, "replacement", along.size(), [&](Index step) {
     return lengths.sum(distance, cycles[cubic.darts[along[step]].read().twin]);
   });
-  result.second_shortest = detail::best_of_halves(m, lengths, 0, along.size(), [&](Index step) {
+  result.second_shortest = detail::best_offer(m, lengths, 0, along.size(), [&](Index step) {
                              return Hop<W>{result.replacement[step]};
                            }).length;
   return result;

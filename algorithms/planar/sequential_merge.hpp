@@ -15,7 +15,6 @@ struct SequentialMerge {
   HubGraph<M, D> graph;
   const DenseUnion<M, typename D::Path>& graphs;
   const Array<M, Index>& bad;
-  Index d;
 
   // Lemma 18: Bellman-Ford from all vertices at once. `firsts` has one vertex of each part that
   // needs prices, and its row gets them.
@@ -61,22 +60,6 @@ struct SequentialMerge {
       });
     });
   }
-
-  // As hub_distances, with the other top level.
-  HubRows<M, D> distances(M& m, const HubSet<M>& hubs, Index h, Direction direction) const {
-    if (2 * h > d || hubs.size() == 0) {
-      m.observe("top hubs", hubs.size());
-      return search_from(m, hubs, direction);
-    }
-    const auto next =
-        m.phase("hubs", [&] { return double_hubs(m, graph, hubs, h, HubChoice::deterministic); });
-    if (!next.negative_cycle.vertices.empty()) return {};
-    HubRows<M, D> above =
-        distances(m, next.hubs, 2 * h,
-                  direction == Direction::forward ? Direction::backward : Direction::forward);
-    if (!above) return {};
-    return lift(m, graph, hubs, next.hubs, std::move(*above), {direction, 2 * h, false});
-  }
 };
 
 // As merge_distances, but options.d is not 0. With d below 4, every vertex is a top hub, which is
@@ -91,9 +74,12 @@ bool merge_sequentially(M& m, const DenseUnion<M, typename D::Path>& graphs,
         m.phase("blocks", [&] { return find_monge_blocks(m, lengths, graphs, options.small); });
     const Array<M, Index> none;
     const DenseStep<M, D> step(lengths, graphs, options.step == DenseStepKind::plain ? none : bad);
-    const SequentialMerge<M, D> merge{
-        {lengths, graphs.parts, step}, graphs, bad, depth_parameter(m, graphs.parts, options)};
-    return merge.distances(m, large, first_hub_hops, Direction::forward);
+    const SequentialMerge<M, D> merge{{lengths, graphs.parts, step}, graphs, bad};
+    const auto by_dijkstra = [&](const HubSet<M>& top, Index, Direction direction) {
+      return merge.search_from(m, top, direction);
+    };
+    return hub_distances<M, D>(m, merge.graph, large,
+                               {.d = depth_parameter(m, graphs.parts, options)}, by_dijkstra);
   };
   return merge_parts(m, lengths, graphs, options.small, offsets, distances, solve);
 }

@@ -57,8 +57,10 @@ Array<M, Length<typename D::Path>> distances_from(
       return source == node || source == every_node ? lengths.zero() : Length<typename D::Path>{};
     });
     const Index height = decomposition.level_count() - 1;
-    for (Index step = -height; step <= height; ++step) {
-      detail::relax_level(m, decomposition, dense, greater(step, -step), lengths, labels);
+    for (const Index step : m.log_turns(labels.size())) {
+      detail::relax_level(m, decomposition, dense, greater(step - height, height - step), lengths,
+                          labels);
+      if (step == 2 * height) break;
     }
     return labels;
   });

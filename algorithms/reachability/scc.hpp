@@ -52,7 +52,9 @@ Array<M, Vertex> scc(M& m, const Digraph<M>& graph, Shortcutting shortcutting = 
   };
 
   Index batches = 0;
-  for (Index begin = 0; begin < n;) {
+  for ([[maybe_unused]] const Index batch_or_pass : m.log_turns(n)) {
+    const Index begin = (Index{1} << batches) - 1;
+    if (begin >= n) break;
     const Index end = lesser(n, 2 * begin + 1);
     reach::Split<M, Unweighted> split = m.phase("search", [&] {
       return reach::split_by_pivots(m, searched(), parts, order.slice(begin, end),
@@ -72,7 +74,7 @@ Array<M, Vertex> scc(M& m, const Digraph<M>& graph, Shortcutting shortcutting = 
       if (const Vertex owner = split.owner[v]; owner != reach::vacant) pivot_of[v] = owner;
     });
     parts = std::move(split.parts);
-    begin = end;
+
     ++batches;
   }
   m.observe("pivot batches", batches);

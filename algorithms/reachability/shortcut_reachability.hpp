@@ -20,7 +20,8 @@ Array<M, Vertex> shortcut_reachability(M& m, const Digraph<M>& graph,
   reach::Pace pace(n, shortcutting);
   Digraph<M> enlarged;
   const Digraph<M>* searched = &graph;
-  while (!m.phase("search", [&] { return wave.advance(*searched, pace.patience()); })) {
+  for ([[maybe_unused]] const Index pass : m.log_turns(n)) {
+    if (m.phase("search", [&] { return wave.advance(*searched, pace.patience()); })) break;
     m.phase("shortcut", [&] {
       const Digraph<M> backwards = reversed(m, graph);
       const Array<M, reach::PartKey> parts(m, "parts", n, reach::whole_graph);

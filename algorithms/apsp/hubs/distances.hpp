@@ -4,6 +4,7 @@
 #include <optional>
 
 #include <pram/algorithms/apsp/hubs/hub_sets.hpp>
+#include <pram/sim/detail/function_ref.hpp>
 
 namespace pram {
 
@@ -26,7 +27,8 @@ bool square_hub_graph(M& m, const HubGraph<M, D>& graph, const HubSet<M>& top,
   using Path = typename D::Path;
   const Lengths<D> lengths = graph.lengths;
   enum Finding { changed, negative };
-  for (Index squarings = 1;; ++squarings) {
+  bool feasible = true;
+  for (const Index turn : m.log_turns(top.size())) {
     const Array<M, bool> found = lengths.domain.round([&] {
       Array<M, bool> flags(m, "findings", 2, false);
       m.foreach(top.size(), [&](Index i) {
@@ -50,9 +52,11 @@ bool square_hub_graph(M& m, const HubGraph<M, D>& graph, const HubSet<M>& top,
     });
     std::swap(runs.labels, runs.spare);
     if (found[changed] && !found[negative]) continue;
-    m.observe("squarings", squarings);
-    return !found[negative];
+    m.observe("squarings", turn + 1);
+    feasible = !found[negative];
+    break;
   }
+  return feasible;
 }
 
 // Lemma 12: the distances from the sources, or to them. `known` has the distances between them and
@@ -98,32 +102,52 @@ HubRows<M, D> top_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& 
               {.direction = direction, .h = d, .known_by_source = direction == Direction::forward});
 }
 
-// Lemma 13 and Theorem 17: the distances from the h-hub set `hubs`, or to it. A level needs the
-// next one's in the other direction only, so the directions alternate.
+// The distances from the top level's h-hub set, or to it.
 template <Machine M, WeightDomain D>
-HubRows<M, D> hub_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& hubs, Index h,
-                            Direction direction, const HubOptions& options) {
-  m.observe("hubs times hops", hubs.size() * h);
-  if (2 * h > options.d || hubs.size() == 0) {
-    m.observe("top hubs", hubs.size());
-    return top_distances(m, graph, hubs, h, direction);
+using TopSolver = FunctionRef<HubRows<M, D>(const HubSet<M>& top, Index h, Direction)>;
+
+// Lemma 13 and Theorem 17: hub sets for twice the hops up to d, and then their distances back down
+// to `all`. A level needs the next one's in the other direction only, so the directions alternate.
+template <Machine M, WeightDomain D>
+HubRows<M, D> hub_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& all,
+                            const HubOptions& options, TopSolver<M, D> solve_top) {
+  HubSet<M> above_all[32];  // d is at most the number of vertices
+  const auto hubs = [&](Index level) -> const HubSet<M>& {
+    return level == 0 ? all : above_all[level - 1];
+  };
+  const auto hops = [&](Index level) { return lesser(first_hub_hops, options.d) << level; };
+  const auto direction = [](Index level) {
+    return level % 2 == 0 ? Direction::forward : Direction::backward;
+  };
+
+  Index top = 0;
+  for (const Index level : m.log_turns(options.d)) {
+    m.observe("hubs times hops", hubs(level).size() * hops(level));
+    if (2 * hops(level) > options.d || hubs(level).size() == 0) break;
+    auto next = m.phase(
+        "hubs", [&] { return double_hubs(m, graph, hubs(level), hops(level), options.hubs); });
+    if (!next.negative_cycle.vertices.empty()) return {};
+    above_all[top++] = std::move(next.hubs);
   }
-  const auto next = m.phase("hubs", [&] { return double_hubs(m, graph, hubs, h, options.hubs); });
-  if (!next.negative_cycle.vertices.empty()) return {};
-  const Direction opposite =
-      direction == Direction::forward ? Direction::backward : Direction::forward;
-  HubRows<M, D> above = hub_distances(m, graph, next.hubs, 2 * h, opposite, options);
-  if (!above) return {};
-  return lift(m, graph, hubs, next.hubs, std::move(*above),
-              {.direction = direction, .h = 2 * h, .known_by_source = false});
+  m.observe("top hubs", hubs(top).size());
+  HubRows<M, D> rows = solve_top(hubs(top), hops(top), direction(top));
+  for (const Index turn : m.log_turns(options.d)) {
+    if (!rows || turn == top) break;
+    const Index level = top - 1 - turn;
+    rows = lift(m, graph, hubs(level), hubs(level + 1), std::move(*rows),
+                {.direction = direction(level), .h = hops(level + 1), .known_by_source = false});
+  }
+  return rows;
 }
 
 // Theorem 1 on some parts of a union, of which `all` has every vertex.
 template <Machine M, WeightDomain D>
 HubRows<M, D> all_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& all,
                             const HubOptions& options) {
-  return hub_distances(m, graph, all, lesser(first_hub_hops, options.d), Direction::forward,
-                       options);
+  const auto by_squaring = [&](const HubSet<M>& top, Index h, Direction direction) {
+    return top_distances(m, graph, top, h, direction);
+  };
+  return hub_distances<M, D>(m, graph, all, options, by_squaring);
 }
 
 }  // namespace detail

@@ -52,10 +52,10 @@ template <Machine M>
 // A mask that parts at least half of the pairs that share a set. Bit j settles the pairs whose
 // highest difference it is.
 template <Machine M>
-Index parting_mask(M& m, const Array<M, Index>& members, Index bits) {
+Index parting_mask(M& m, const Array<M, Index>& members, Index n) {
   Index mask = 0;
-  for (const Index j : m.turns(bits)) {
-    if (pair_sum(m, members, j + 1, Index{1} << j, mask) > 0) mask |= Index{1} << j;
+  for (const Index bit : m.doubling(n)) {
+    if (pair_sum(m, members, ceil_log2(bit) + 1, bit, mask) > 0) mask |= bit;
   }
   return mask;
 }
@@ -74,8 +74,9 @@ Array<M, Index> sampled_members(M& m, const Array<M, Index>& open, Index set_siz
   const Index sets = open.size() / set_size;
   Array<M, Index> members = one_side(m, open, 0, 0);
   Array<M, Index> sample = tabulate(m, "sample", n, [](Index v) { return v; });
-  for (Index left = halvings - 1; left >= 0; --left) {
-    const Index mask = parting_mask(m, members, bits);
+  for (const Index thinned : m.doubling(set_size)) {
+    const Index left = halvings - 1 - ceil_log2(thinned);
+    const Index mask = parting_mask(m, members, n);
     Array<M, Index> side_members[2] = {one_side(m, members, mask, 0),
                                        one_side(m, members, mask, 1)};
     Array<M, Index> side_sample[2] = {one_side(m, sample, mask, 0), one_side(m, sample, mask, 1)};
@@ -105,8 +106,8 @@ void hitting_set(M& m, Array<M, Index> sets, Index set_size, Slice<M, bool> chos
             [&](Index i) { sort(m, sets.slice(i * set_size, (i + 1) * set_size), ascending); });
 
   Array<M, bool> hit(m, "hit", count, false);
-  Index rounds = 0;
-  for (; !sets.empty(); ++rounds) {
+  for (const Index round : m.log_turns(count)) {
+    if (sets.empty()) return m.observe("hitting rounds", round);
     const Array<M, Index> sampled = sampled_members(m, sets, set_size, chosen.size());
     m.foreach(sampled.size(), [&](Index i) {
       const Index member = sampled[i];
@@ -119,7 +120,6 @@ void hitting_set(M& m, Array<M, Index> sets, Index set_size, Slice<M, bool> chos
     });
     sets = pack(m, sets, [&](Index i) { return !hit[sets[i] >> bits]; });
   }
-  m.observe("hitting rounds", rounds);
 }
 
 }  // namespace pram::detail

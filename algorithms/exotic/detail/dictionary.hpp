@@ -27,6 +27,7 @@ class Dictionary {
   Index size() const { return tree_.size(); }
 
   [[gnu::noinline]] std::optional<Value> find(Index key) const {
+    const KernelMeter look_up(1);
     for (Slot t = tree_.root(); t != no_slot;) {
       const Item item = items_[t];
       if (item.key == key) return item.value;
@@ -64,17 +65,11 @@ class Dictionary {
   };
 
   Index rank_of(Index key) const {
-    Index rank = 0;
-    for (Slot t = tree_.root(); t != no_slot;) {
-      const TreeShape shape = tree_.node(t);
-      const bool before = key < items_[t].read().key;
-      if (!before) rank += tree_.node(shape.left).size + 1;
-      t = before ? shape.left : shape.right;
-    }
-    return rank;
+    return tree_.first_where([&](Slot t) { return key < items_[t].read().key; }).rank;
   }
 
   void place(const Array<M, Item>& items) {
+    const KernelMeter batch(items.size());
     const Array<M, Ranked> slots = tree_.insert(
         tabulate(m_, "ranks", items.size(), [&](Index i) { return rank_of(items[i].read().key); }));
     m_.foreach(items.size(), [&](Index i) { items_[slots[i].read().slot] = items[i].read(); });
@@ -82,8 +77,10 @@ class Dictionary {
 
   void make_room(Index capacity) {
     if (capacity > Index{1} << 30) throw BadInput("the path weights need over 2^29 tree nodes");
-    const auto all = tabulate(m_, "items", size(),
-                              [&](Index rank) -> Item { return items_[tree_.slot_at(rank)]; });
+    const auto all = tabulate(m_, "items", size(), [&](Index rank) -> Item {
+      const KernelMeter look_up(1);
+      return items_[tree_.slot_at(rank)];
+    });
     tree_ = RankedTree<M>(m_, capacity);
     items_ = Array<M, Item>(m_, "dictionary", capacity);
     place(all);

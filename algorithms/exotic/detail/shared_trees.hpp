@@ -26,6 +26,7 @@ class SharedTrees {
 
   // One descent, to the highest leaf that differs. Work and depth O(height).
   [[gnu::noinline]] std::weak_ordering compare(TreeId a, TreeId b, Index height) const {
+    const KernelMeter look_up(1);
     for (; height > 0 && a != b && a != 0 && b != 0; --height) {
       const Subtrees first = below(a);
       const Subtrees second = below(b);

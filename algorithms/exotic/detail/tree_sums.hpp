@@ -65,19 +65,37 @@ Array<M, TreeSum> halves_of(M& m, const SharedTrees<M>& trees, const Array<M, Tr
 template <Machine M>
 Array<M, TreeId> add_trees(M& m, SharedTrees<M>& trees, const Array<M, TreeSum>& sums,
                            Index height) {
-  Array<M, TreeId> results(m, "identifiers", sums.size());
-  const Array<M, Index> open = positions_where(m, sums.size(), [&](Index i) {
-    const std::optional<TreeId> result = sum_at_once(trees.rule(), sums[i], height);
-    if (result) results[i] = *result;
-    return !result;
-  });
-  if (open.empty()) return results;
-  const auto below = add_trees(m, trees, halves_of(m, trees, sums, open), height - 1);
-  const auto named = trees.name(tabulate(m, "pairs", open.size(), [&](Index i) {
-    return Subtrees{below[2 * i], below[2 * i + 1]};
-  }));
-  m.foreach(open.size(), [&](Index i) { results[open[i]] = named[i].read(); });
-  return results;
+  struct Level {
+    Array<M, TreeId> results;
+    Array<M, Index> open;  // the sums that wait for the level below
+  };
+  Level levels[64];
+  const Index leaves = Index{1} << height;
+  Index depth = 0;
+  Array<M, TreeSum> halves;
+  for (const Index turn : m.log_turns(leaves)) {
+    depth = turn;
+    const Array<M, TreeSum>& here = depth == 0 ? sums : halves;
+    Level& level = levels[depth];
+    level.results = Array<M, TreeId>(m, "identifiers", here.size());
+    level.open = positions_where(m, here.size(), [&](Index i) {
+      const std::optional<TreeId> result = sum_at_once(trees.rule(), here[i], height - depth);
+      if (result) level.results[i] = *result;
+      return !result;
+    });
+    if (level.open.empty()) break;
+    halves = halves_of(m, trees, here, level.open);
+  }
+  for (const Index turn : m.log_turns(leaves)) {
+    if (turn == depth) break;
+    const Array<M, TreeId>& below = levels[depth - turn].results;
+    Level& level = levels[depth - turn - 1];
+    const auto named = trees.name(tabulate(m, "pairs", level.open.size(), [&](Index i) {
+      return Subtrees{below[2 * i], below[2 * i + 1]};
+    }));
+    m.foreach(named.size(), [&](Index i) { level.results[level.open[i]] = named[i]; });
+  }
+  return std::move(levels[0].results);
 }
 
 // The trees of single arcs: each has the colour 1 at one leaf.
@@ -85,10 +103,10 @@ template <Machine M>
 Array<M, TreeId> single_leaves(M& m, SharedTrees<M>& trees, const Array<M, Index>& leaves,
                                Index height) {
   Array<M, TreeId> singles(m, "identifiers", leaves.size(), 1);
-  for (Index level = 0; level < height; ++level) {
+  for (const Index bit : m.doubling(Index{1} << height)) {
     singles = trees.name(tabulate(m, "pairs", leaves.size(), [&](Index i) {
       const TreeId own = singles[i];
-      return (leaves[i].read() >> level) % 2 == 1 ? Subtrees{own, 0} : Subtrees{0, own};
+      return (leaves[i] & bit) != 0 ? Subtrees{own, 0} : Subtrees{0, own};
     }));
   }
   return singles;

@@ -136,8 +136,10 @@ class Peeling {
   Array<M, Vertex> propagate(const Array<M, Vertex>& open) {
     find_nearby_labels(open);
     Array<M, Vertex> rest = copy_of(*m_, "open", open);
-    while (const Index best =
-               largest(*m_, rest.size(), [&](Index i) -> Index { return nearby_[rest[i]]; })) {
+    for ([[maybe_unused]] const Index turn : m_->log_turns(nodes_.size())) {
+      const Index best =
+          largest(*m_, rest.size(), [&](Index i) -> Index { return nearby_[rest[i]]; });
+      if (best == 0) break;
       rest = spread(rest, high(best));
     }
     m_->phase("sent labels", [&] {

@@ -101,7 +101,9 @@ PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph) {
   Array<M, Exit> found(m, "exits of a level", 3 * n);
   tree.pieces[0] = {0, static_cast<Vertex>(n), no_piece, no_piece, 0};
   tree.levels[0] = 0;
-  for (Index begin = 0, end = 1; begin < end;) {
+  Index begin = 0;
+  Index end = 1;
+  for ([[maybe_unused]] const Index level : m.log_turns(n)) {
     tree.levels[++tree.level_count] = end;
     const Array<M, Index> children =
         offsets_of(m, delayed(end - begin, [&](Index i) -> Index {
@@ -116,7 +118,8 @@ PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph) {
                    const Index start = 3 * tree.pieces[begin + i - 1].read().begin;
                    return found.slice(start, start + tree.exit_counts[begin + i - 1].read());
                  }).values;
-    begin = std::exchange(end, end + children[end - begin].read());
+    begin = std::exchange(end, end + children[end - begin]);
+    if (begin == end) break;
   }
   return tree;
 }

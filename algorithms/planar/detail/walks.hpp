@@ -37,7 +37,7 @@ Walks<M> trace_walks(M& m, const Array<M, ArcId>& next) {
     return Lookout{next[d], static_cast<ArcId>(d), 0};
   });
   Array<M, bool> improved(m, "improved", 1);
-  for (Index reach = 1; reach < n; reach *= 2) {
+  for (const Index reach : m.doubling(n)) {
     improved[0] = false;
     m.step(n, [&](Index d) {
       const Lookout near = seen[d];

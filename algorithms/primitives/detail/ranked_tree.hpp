@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pram/algorithms/primitives/group_by.hpp>
+#include <pram/sim/detail/kernel.hpp>
 
 namespace pram::detail {
 
@@ -50,6 +51,38 @@ class RankedTree {
       t = rank < before ? shape.left : shape.right;
       if (rank > before) rank -= before + 1;
     }
+  }
+
+  // The first slot that passes a test which all later ones pass too; else no_slot, at rank size().
+  template <std::predicate<Slot> Test>
+  Ranked first_where(const Test& test) const {
+    KernelMeter look_up(1);
+    Ranked first{0, no_slot};
+    for (Slot t = root_; t != no_slot;) {
+      const TreeShape shape = node(t);
+      const bool passes = look_up.call(test, t);
+      if (passes) first.slot = t;
+      if (!passes) first.rank += node(shape.left).size + 1;
+      t = passes ? shape.left : shape.right;
+    }
+    return first;
+  }
+
+  // Batches of one, in O(log size), for an owner that numbers the slots itself and so does not use
+  // the larger batches below.
+  void clear() {
+    root_ = no_slot;
+    size_ = 0;
+  }
+  void insert_one(Ranked place) {
+    const KernelMeter update(1);
+    root_ = with(root_, place);
+    ++size_;
+  }
+  void erase_one(Index rank) {
+    const KernelMeter update(1);
+    root_ = without(root_, rank);
+    --size_;
   }
 
   // Puts a new slot at each of these ranks, which ascend and refer to the tree as it was.
@@ -133,6 +166,22 @@ class RankedTree {
     if (left == no_slot) return right;
     const SplitLast split = split_last(left);
     return join(split.rest, split.last, right);
+  }
+
+  Slot with(Slot t, Ranked place) {
+    if (t == no_slot) return make(no_slot, place.slot, no_slot);
+    const TreeShape shape = node(t);
+    const Index before = node(shape.left).size;
+    if (place.rank <= before) return balance(with(shape.left, place), t, shape.right);
+    return balance(shape.left, t, with(shape.right, {place.rank - before - 1, place.slot}));
+  }
+
+  Slot without(Slot t, Index rank) {
+    const TreeShape shape = node(t);
+    const Index before = node(shape.left).size;
+    if (rank == before) return join(shape.left, shape.right);
+    if (rank < before) return balance(without(shape.left, rank), t, shape.right);
+    return balance(shape.left, t, without(shape.right, rank - before - 1));
   }
 
   static Index count_below(Batch batch, Index rank) {

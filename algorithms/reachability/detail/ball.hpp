@@ -5,6 +5,7 @@
 
 #include <limits>
 
+#include <pram/algorithms/primitives/pack.hpp>
 #include <pram/algorithms/reachability/detail/frontier.hpp>
 #include <pram/algorithms/reachability/digraph.hpp>
 
@@ -71,7 +72,8 @@ class Ball {
           });
       tickets_ += offers.size();
       make_room(offers.size());
-      frontier_ = marked(*m_, offers, enter(offers));
+      const Array<M, Index> marks = enter(offers);
+      frontier_ = pack(*m_, offers, [&](Index i) { return marks[i] == 1; });
       held_at_most_ += frontier_.size();
     }
     return frontier_.empty();
@@ -81,9 +83,7 @@ class Ball {
   void reopen() { frontier_ = visits(); }
 
   [[gnu::noinline]] Array<M, Visit<L>> visits() const {
-    return marked(*m_, table_, tabulate(*m_, "marks", table_.size(), [&](Index slot) -> Index {
-      return table_[slot].read().vertex == vacant ? 0 : 1;
-    }));
+    return pack(*m_, table_, [&](Index slot) { return table_[slot].read().vertex != vacant; });
   }
 
   // Its vertex is vacant if the search has not come there.

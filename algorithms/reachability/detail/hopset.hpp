@@ -71,7 +71,7 @@ template <Machine M, WeightWord Word>
   m.observe("hopset scales", scales);
 
   const Graph<M, L> backwards = reversed(m, graph);
-  return all_joined(m, 0, scales, [&](Index j) -> ArcList<M, L> {
+  const auto shortcuts_of_scale = [&](Index j) -> ArcList<M, L> {
     const Word limit = j * bits_per_scale < static_cast<Index>(8 * sizeof(Word))
                            ? top >> (j * bits_per_scale)
                            : Word{0};
@@ -84,7 +84,11 @@ template <Machine M, WeightWord Word>
     });
     if (!needed[0]) return {};
     return shortcut_pass(m, {graph, backwards}, parts, pace, L{Weight<M, Word>(limit)});
-  });
+  };
+  ArcList<M, L> by_scale[8 * sizeof(Word) / bits_per_scale + 2];
+  const Index spread = Index{1} << lesser(bits_per_scale * scales, 62);  // of the weights
+  m.log_foreach(spread, scales, [&](Index j) { by_scale[j] = shortcuts_of_scale(j); });
+  return all_joined(m, 0, scales, [&](Index j) { return std::move(by_scale[j]); });
 }
 
 }  // namespace pram::detail::reach

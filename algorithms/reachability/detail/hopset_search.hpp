@@ -62,7 +62,8 @@ template <Machine M, WeightWord Word>
   Pace pace(n, shortcutting);
   Graph<M, L> enlarged;
   const Graph<M, L>* searched = &graph;
-  while (!m.phase("search", [&] { return ball.grow(*searched, pace.patience()); })) {
+  for ([[maybe_unused]] const Index pass : m.log_turns(n)) {
+    if (m.phase("search", [&] { return ball.grow(*searched, pace.patience()); })) break;
     m.phase("hopset", [&] {
       if (pace.passes() == 0) {
         enlarged = remeasured(m, graph, [eps](L arc) {

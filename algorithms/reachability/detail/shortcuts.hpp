@@ -48,15 +48,18 @@ template <Machine M, CellValue L>
   const Index n = first_parts.size();
   Array<M, PartKey> parts = copy_of(m, "parts", first_parts);
   ArcList<M, L> shortcuts;
-  for (Index expected = pace.first_pivots();; expected *= branching) {
+  Index expected = pace.first_pivots();
+  for ([[maybe_unused]] const Index level : m.log_turns(n)) {
     const Array<M, Index> pivots = positions_where(
         m, n, [&](Index v) { return m.random(n) < expected && parts[v] != retired; });
     Split<M, L> split = split_by_pivots(m, graph, parts, pivots.slice(),
                                         Errand<L>{pace.radius(), limit, Shortcutting::on});
     parts = std::move(split.parts);
     shortcuts = joined(m, std::move(shortcuts), std::move(split.shortcuts));
-    if (expected >= n) return shortcuts;
+    if (expected >= n) break;
+    expected *= branching;
   }
+  return shortcuts;
 }
 
 }  // namespace pram::detail::reach

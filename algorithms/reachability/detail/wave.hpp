@@ -3,6 +3,7 @@
 
 #include <limits>
 
+#include <pram/algorithms/primitives/pack.hpp>
 #include <pram/algorithms/reachability/detail/frontier.hpp>
 #include <pram/algorithms/reachability/digraph.hpp>
 
@@ -77,11 +78,10 @@ class Wave {
 
   // Each vertex takes its first offer, so that no schedule can change its origin.
   void admit(const Array<M, Arrival>& offers) {
-    const Array<M, Arrival> taken =
-        marked(*m_, offers, tabulate(*m_, "marks", offers.size(), [&](Index i) -> Index {
-          const Vertex v = offers[i].read().vertex;
-          return v != no_vertex && first_offer_[v] == i ? 1 : 0;
-        }));
+    const Array<M, Arrival> taken = pack(*m_, offers, [&](Index i) {
+      const Vertex v = offers[i].read().vertex;
+      return v != no_vertex && first_offer_[v] == i;
+    });
     m_->foreach(taken.size(), [&](Index i) {
       const Arrival arrival = taken[i];
       origin_[arrival.vertex] = arrival.origin;

@@ -14,7 +14,11 @@ template <Machine M, AdditiveWeight W>
 class RangeOffers {
  public:
   RangeOffers(M& m, Index places)
-      : places_(places), blocks_(m, "blocks", places * (level_of(places) + 1), {}) {}
+      : places_(places), blocks_(m, "blocks", places * (level_of(places) + 1)) {
+    m.log_foreach(places, level_of(places) + 1, [&](Index level) {
+      m.foreach(places, [&](Index i) { blocks_[level * places + i] = Distance<W>(); });
+    });
+  }
 
   // Two blocks of the same power of two cover begin, ..., end - 1.
   void offer(Index begin, Index end, const W& length) {
@@ -25,7 +29,9 @@ class RangeOffers {
 
   // Each block hands its offer down to its halves.
   Array<M, Distance<W>> collect(M& m) {
-    for (Index level = level_of(places_) - 1; level >= 0; --level) {
+    for (const Index turn : m.log_turns(places_)) {
+      const Index level = level_of(places_) - 1 - turn;
+      if (level < 0) break;
       const Index above = (level + 1) * places_;
       const Index half = Index{1} << level;
       m.foreach(places_, [&](Index i) {

@@ -13,9 +13,10 @@ class RangeMaxima {
       : values_(values), best_(m, "range maxima", levels * values.size()) {
     const Index size = values.size();
     for_all(m, size, [&](Index i) { best_[i] = i; });
-    for (Index k = 1; k < levels && Index{1} << k <= size; ++k) {
-      for_all(m, size + 1 - (Index{1} << k),
-              [&](Index i) { best_[k * size + i] = larger(k - 1, i, i + (Index{1} << (k - 1))); });
+    for (const Index half : m.doubling(lesser(Index{1} << (levels - 1), size / 2 + 1))) {
+      const Index k = ceil_log2(half);
+      for_all(m, size + 1 - 2 * half,
+              [&](Index i) { best_[(k + 1) * size + i] = larger(k, i, i + half); });
     }
   }
 
@@ -78,16 +79,18 @@ Index bottleneck_of(const Interval& interval, Callback<Detours<W>(Index)> detour
     }
     return found;
   };
+  KernelMeter binary_search(1);
   while (low < high) {
     const Index middle = (low + high + 1) / 2;
-    const Detours<W> found = consider(worst_through_first(middle, high));
+    const Detours<W> found =
+        binary_search.call([&] { return consider(worst_through_first(middle, high)); });
     if (found.through_last < found.through_first) {
       low = middle;
     } else {
       high = middle - 1;
     }
   }
-  consider(low);
+  binary_search.call(consider, low);
   return worst;
 }
 
@@ -103,9 +106,8 @@ Array<M, ArcId> find_bottlenecks(M& m, const UniquePaths<M, W>& paths, const Tab
     };
     const Index base = row_start(0);
     const RangeMaxima<M, W> maxima(m, tables.covered.values.slice(base, row_start(n)), log_of(n));
-    for_all(m, n * slots, [&](Index task) {
-      const Index x = task / slots;
-      const Interval interval = interval_in(paths, tables.centres, x, y, task % slots);
+    const auto find = [&](Index x, Index slot) {
+      const Interval interval = interval_in(paths, tables.centres, x, y, slot);
       ArcId found = no_arc;
       if (interval.begin < interval.end) {
         const Vertex first = interval.centres.first;
@@ -117,8 +119,9 @@ Array<M, ArcId> find_bottlenecks(M& m, const UniquePaths<M, W>& paths, const Tab
             });
         found = paths.arc_at(x, y, position);
       }
-      bottlenecks[(x * n + y) * slots + task % slots] = found;
-    });
+      bottlenecks[(x * n + y) * slots + slot] = found;
+    };
+    m.log_foreach(n, slots, [&](Index slot) { for_all(m, n, [&](Index x) { find(x, slot); }); });
   });
   return bottlenecks;
 }

@@ -45,9 +45,7 @@ Centres<M> find_centres(M& m, const UniquePaths<M, W>& paths, const Array<M, Ind
                 later.last == no_vertex ? earlier.last : later.last};
   };
   Array<M, Ends> marks(m, "centres", n * n * levels);
-  for_all(m, n * levels, [&](Index task) {
-    const Index x = task / levels;
-    const Index below = task % levels;
+  const auto mark_tree = [&](Index x, Index below) {
     const auto alone = [&](Index v) {
       const Vertex centre = priorities[v] > below ? static_cast<Vertex>(v) : no_vertex;
       return Ends{centre, centre};
@@ -63,7 +61,9 @@ Centres<M> find_centres(M& m, const UniquePaths<M, W>& paths, const Array<M, Ind
     for_all(m, n, [&](Index y) {
       marks[(x * n + y) * levels + below] = parents[y] == x ? after(ends[y], alone(x)) : Ends{};
     });
-  });
+  };
+  m.log_foreach(n, levels,
+                [&](Index below) { for_all(m, n, [&](Index x) { mark_tree(x, below); }); });
   auto tops = table_of<Index>(m, "top priorities", n * n, [&](Index pair) {
     return partition_point(
         0, levels, [&](Index i) { return marks[pair * levels + i].read().first != no_vertex; });

@@ -62,7 +62,7 @@ class HubOracle {
     Level level = m.phase("hub rounds", [&] {
       return first_level(m, network, hubs_for(n, k, options.oversampling), k);
     });
-    for (;;) {
+    for ([[maybe_unused]] const Index turn : m.log_turns(n)) {
       m.observe("hubs", level.pairs.hubs);
       k = doubled_hops(n, k);
       if (k >= n - 1 || options.first_level_only) break;

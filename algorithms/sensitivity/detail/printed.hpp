@@ -23,9 +23,11 @@ template <Machine M, IntegerWeight W>
 template <Machine M, IntegerWeight W>
 [[gnu::noinline]] Tables<M, W> extend_to_all_hops(M& m, const UniquePaths<M, W>& paths,
                                                   Tables<M, W> tables, Index k) {
-  for (; k < paths.n() - 1; k = extended_hops(k)) {
+  for ([[maybe_unused]] const Index level : m.log_turns(paths.n())) {
+    if (k >= paths.n() - 1) break;
     tables = extend_hops(
         m, paths, [&](Index x, Index y, ArcId id) { return tables.query(paths, x, y, id); }, k);
+    k = extended_hops(k);
   }
   return tables;
 }

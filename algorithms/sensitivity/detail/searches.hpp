@@ -112,8 +112,10 @@ template <Machine M, IntegerWeight W>
                                                           Index h) {
   const Index n = network.n;
   Array<M, Distance<W>> matrix = within_hops(m, network, h, [](ArcId) { return true; });
-  for (Index k = h; k < n - 1; k = extended_hops(k)) {
-    const Array<M, Index> sample = middle_sample(m, n, k);
+  for ([[maybe_unused]] const Index level : m.log_turns(n)) {
+    if (h >= n - 1) break;
+    const Array<M, Index> sample = middle_sample(m, n, h);
+    h = extended_hops(h);
     matrix = table_of<Distance<W>>(m, "distances", n * n, [&](Index pair) {
       const Index row = pair - pair % n;
       const Index y = pair % n;

@@ -52,6 +52,7 @@ struct UniquePaths {
 
   // The arc of P(x, y) that has so many arcs before it. Costs O(log n).
   [[gnu::noinline]] ArcId arc_at(Index x, Index y, Index position) const {
+    const KernelMeter look_up(1);
     auto climb = static_cast<std::uint64_t>(between(x, y).hops - 1 - position);
     for (; climb != 0; climb &= climb - 1) {
       y = jumps[(std::countr_zero(climb) * n() + x) * n() + y].read().above;
@@ -102,7 +103,8 @@ Array<M, Jump> jump_table(M& m, const Network<M, W>& network, const Array<M, Ind
     jumps[pair] = id == no_arc ? Jump{static_cast<Vertex>(pair % n), 0}
                                : Jump{network.arcs[id].read().tail, 1};
   });
-  for (Index k = 0; k < log_of(n); ++k) {
+  for (const Index reach : m.doubling(greater(n, 2))) {
+    const Index k = ceil_log2(reach);
     for_all(m, n * n, [&](Index pair) {
       const Jump first = jumps[k * n * n + pair];
       const Jump second = jumps[k * n * n + pair - pair % n + first.above];

@@ -9,7 +9,6 @@ namespace pram {
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 #define PRAM_INSTANCES(M, Word)                                                              \
-  PRAM_SHARED template Index detail::reach::running_totals(M&, Slice<M, Index>);             \
   PRAM_SHARED template Digraph<M> digraph_of(M&, Index, const Array<M, BareArc>&);           \
   PRAM_SHARED template Array<M, Vertex> bfs(M&, const Digraph<M>&, const Array<M, Vertex>&); \
   PRAM_SHARED template Array<M, Vertex> shortcut_reachability(                               \
