@@ -44,13 +44,15 @@ set(headers "${CMAKE_INSTALL_INCLUDEDIR}/pram")
 install(DIRECTORY sim algorithms traces DESTINATION "${headers}"
         FILES_MATCHING PATTERN "*.hpp" PATTERN examples EXCLUDE)
 install(DIRECTORY "${PRAM_FORWARDING_DIR}/" DESTINATION "${headers}")
+install(FILES viz/graph_drawing.hpp DESTINATION "${headers}/viz")
 foreach(header
-        one_file registry catalog/algorithm catalog/answer catalog/answers/kind catalog/answers/sequence
-        catalog/answers/shortest_paths catalog/execute catalog/job catalog/load_graph
-        catalog/sequences catalog/shared/engines catalog/shared/primitives catalog/single_source
+        one_file registry variant_access catalog/answer catalog/answer_writers catalog/catalog
+        catalog/drawing catalog/execute catalog/instances catalog/job catalog/load_graph
         commands/command experiments/claim_registration inputs/boost_graph inputs/column
         inputs/decimal inputs/draft inputs/generators inputs/imported_graph inputs/input
-        inputs/labels inputs/read reference/sequences reference/shortest_paths)
+        inputs/labels inputs/read topics/apsp/answers topics/apsp/reference topics/planar/embedding
+        topics/primitives/answers topics/primitives/instances topics/primitives/jobs
+        topics/primitives/reference topics/sssp/answers topics/sssp/jobs topics/sssp/reference)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES lab/${header}.hpp DESTINATION "${headers}/lab/${folder}")
 endforeach()

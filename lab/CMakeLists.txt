@@ -12,23 +12,25 @@ target_include_directories(pram_support PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/pla
 
 add_subdirectory(inputs)
 
-file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp catalog/answers/*.cpp reference/*.cpp)
+# A topic's families join the inputs, its entries/ are compiled for the engines, and the rest is here.
+file(GLOB sources CONFIGURE_DEPENDS catalog/*.cpp topics/*/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/families\\.cpp$")
 add_library(pram_jobs STATIC ${sources})
 if(NOT PRAM_SANITIZE)
   target_compile_options(pram_jobs PRIVATE -O1)
 endif()
-target_link_libraries(pram_jobs PUBLIC pram_inputs PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+target_link_libraries(pram_jobs PUBLIC pram_inputs pram_viz PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 # Boost's planarity test is slow to compile, and GCC takes two of its variables for unset.
-set_source_files_properties(catalog/planarity.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(topics/planar/planarity.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 add_subdirectory(experiments)
 add_subdirectory(grader)
 
 # Algorithms and commands register themselves, so programs take all of their archives.
-pram_sources(sources catalog/entries catalog/shared)
+file(GLOB sources CONFIGURE_DEPENDS topics/*/entries/*.cpp)
 if(PRAM_SMALL_CATALOG)
-  list(FILTER sources INCLUDE REGEX "/(reduce|scan|dijkstra|primitives)\\.cpp$")
+  list(FILTER sources INCLUDE REGEX "/(primitives|sssp)/entries/(reduce|scan|dijkstra|instances)\\.cpp$")
 endif()
 add_library(pram_entries STATIC ${sources})
 target_link_libraries(pram_entries PUBLIC pram_jobs)

@@ -4,8 +4,10 @@
 #include <concepts>
 #include <vector>
 
-#include <pram/lab/catalog/sequences.hpp>
-#include <pram/lab/catalog/single_source.hpp>
+#include <pram/lab/topics/apsp/reference.hpp>
+#include <pram/lab/topics/primitives/jobs.hpp>
+#include <pram/lab/topics/sssp/jobs.hpp>
+#include <pram/lab/variant_access.hpp>
 
 namespace pram::lab {
 

@@ -190,12 +190,12 @@ std::vector<Vertex> kept_vertices(const GraphDrawing& drawing,
 
 }  // namespace
 
-void cut_to_size(GraphDrawing& drawing, const std::vector<Vertex>& most_wanted) {
+void cut_to_size(GraphDrawing& drawing) {
   const Int vertices = std::ssize(drawing.vertices);
   const Int arcs = std::ssize(drawing.arcs);
   if (drawing.vertices.size() <= most_drawn_vertices && drawing.arcs.size() <= most_drawn_arcs)
     return;
-  const std::vector<Vertex> number = kept_vertices(drawing, most_wanted);
+  const std::vector<Vertex> number = kept_vertices(drawing, drawing.most_wanted);
   std::vector<DrawnVertex> kept(std::min(number.size(), most_drawn_vertices));
   for (Vertex v = 0; v < vertices; ++v) {
     if (number[v] != no_vertex) kept[number[v]] = std::move(drawing.vertices[v]);

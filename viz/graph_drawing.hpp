@@ -37,6 +37,7 @@ struct GraphDrawing {
   std::vector<std::string> legend;
   std::vector<DrawnVertex> vertices;
   std::vector<DrawnArc> arcs;
+  std::vector<Vertex> most_wanted;  // what a drawing that is too large keeps first
 
   // Past this size, vertices are dots and only the terminals are named.
   bool has_labels() const { return vertices.size() <= 64 && arcs.size() <= 300; }
@@ -48,7 +49,7 @@ inline constexpr std::size_t most_drawn_arcs = 20'000;
 
 // Keeps the `most_wanted` vertices first, then their neighbours, and marked arcs before plain ones.
 // The legend says what is left out.
-void cut_to_size(GraphDrawing& drawing, const std::vector<Vertex>& most_wanted);
+void cut_to_size(GraphDrawing& drawing);
 
 std::string graph_picture(const GraphDrawing& drawing);
 

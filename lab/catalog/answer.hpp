@@ -1,94 +1,49 @@
-// An algorithm's answer in plain memory, of any of the kinds in answers/.
+// An algorithm's answer in plain memory, of any kind that a topic defines.
 #pragma once
 
-#include <memory>
-#include <variant>
+#include <any>
+#include <concepts>
+#include <limits>
+#include <string>
+#include <utility>
 
-#include <pram/lab/catalog/answers/sequence.hpp>
-#include <pram/lab/catalog/answers/shortest_paths.hpp>
 #include <pram/sim/errors.hpp>
+#include <pram/sim/types.hpp>
 
 namespace pram::lab {
 
-// Holds any kind, so that a new one changes no other file.
-class OtherAnswer {
+inline constexpr Int128 unreachable = std::numeric_limits<Int128>::max();
+
+// In answer_writers.hpp.
+class JsonWriter;
+class CsvWriter;
+class SummaryWriter;
+
+// A kind of answer is a struct with == that can write itself. Its weights are integers on the
+// input's decimal scale.
+template <class Kind>
+concept AnswerKind =
+    requires(const Kind& kind, JsonWriter& json, CsvWriter& csv, const SummaryWriter& words) {
+      kind.json(json);
+      kind.csv(csv);
+      { kind.summary(words) } -> std::same_as<std::string>;
+    };
+
+class Answer {
  public:
-  template <AnswerKind Kind>
-    requires(!std::same_as<Kind, OtherAnswer>)
-  explicit OtherAnswer(Kind kind) : held_(std::make_shared<Holder<Kind>>(std::move(kind))) {}
-
-  template <AnswerKind Kind>
-  const Kind* find() const {
-    const auto* holder = dynamic_cast<const Holder<Kind>*>(held_.get());
-    return holder == nullptr ? nullptr : &holder->kind;
-  }
-
-  bool operator==(const OtherAnswer& other) const { return held_->equals(other); }
-  void json(JsonWriter& out) const { held_->json(out); }
-  void csv(CsvWriter& out) const { held_->csv(out); }
-  std::string summary(const SummaryWriter& words) const { return held_->summary(words); }
-
- private:
-  struct Held {
-    virtual ~Held() = default;
-    virtual bool equals(const OtherAnswer& other) const = 0;
-    virtual void json(JsonWriter& out) const = 0;
-    virtual void csv(CsvWriter& out) const = 0;
-    virtual std::string summary(const SummaryWriter& words) const = 0;
-  };
-
+  Answer() : Answer(Nothing{}) {}
   template <class Kind>
-  struct Holder final : Held {
-    explicit Holder(Kind&& value) : kind(std::move(value)) {}
-    bool equals(const OtherAnswer& other) const override {
-      const Kind* same = other.find<Kind>();
-      return same != nullptr && *same == kind;
-    }
-    void json(JsonWriter& out) const override { kind.json(out); }
-    void csv(CsvWriter& out) const override { kind.csv(out); }
-    std::string summary(const SummaryWriter& words) const override { return kind.summary(words); }
-
-    Kind kind;
-  };
-
-  std::shared_ptr<const Held> held_;
-};
-
-// The four commonest kinds are alternatives of the variant, so std::get works for them too.
-class Answer : public std::variant<SequenceAnswer, SingleSourceAnswer, AllPairsAnswer,
-                                   NegativeCycleAnswer, OtherAnswer> {
-  template <class Kind>
-  static constexpr bool is_alternative =
-      std::same_as<Kind, SequenceAnswer> || std::same_as<Kind, SingleSourceAnswer> ||
-      std::same_as<Kind, AllPairsAnswer> || std::same_as<Kind, NegativeCycleAnswer>;
-
- public:
-  // Out of line, or every catalog entry would compile the variant's.
-  Answer();
-  Answer(SequenceAnswer kind);
-  Answer(SingleSourceAnswer kind);
-  Answer(AllPairsAnswer kind);
-  Answer(NegativeCycleAnswer kind);
-  Answer(OtherAnswer kind);
-  Answer(const Answer& other);
-  Answer(Answer&& other) noexcept;
-  Answer& operator=(const Answer& other);
-  Answer& operator=(Answer&& other) noexcept;
-  ~Answer();
-
-  template <AnswerKind Kind>
-    requires(!std::same_as<Kind, Answer>)
-  Answer(Kind kind) : Answer(OtherAnswer(std::move(kind))) {}
+    requires(!std::same_as<Kind, Answer> && AnswerKind<Kind>)
+  Answer(Kind kind) : held_(std::move(kind)), methods_(&methods_of<Kind>) {}
 
   // Null when the answer is of another kind.
   template <AnswerKind Kind>
   const Kind* find() const {
-    if constexpr (is_alternative<Kind>) {
-      return std::get_if<Kind>(this);
-    } else {
-      const auto* other = std::get_if<OtherAnswer>(this);
-      return other == nullptr ? nullptr : other->find<Kind>();
-    }
+    return std::any_cast<Kind>(&held_);
+  }
+  template <AnswerKind Kind>
+  Kind* find() {
+    return std::any_cast<Kind>(&held_);
   }
   template <AnswerKind Kind>
   const Kind& as() const {
@@ -96,10 +51,37 @@ class Answer : public std::variant<SequenceAnswer, SingleSourceAnswer, AllPairsA
     throw CheckFailed("the answer is of the wrong kind");
   }
 
-  bool operator==(const Answer& other) const;
-  void json(JsonWriter& out) const;
-  void csv(CsvWriter& out) const;
-  std::string summary(const SummaryWriter& words) const;
+  bool operator==(const Answer& other) const {
+    return held_.type() == other.held_.type() && methods_->equal(*this, other);
+  }
+  void json(JsonWriter& out) const { methods_->json(*this, out); }
+  void csv(CsvWriter& out) const { methods_->csv(*this, out); }
+  std::string summary(const SummaryWriter& words) const { return methods_->summary(*this, words); }
+
+ private:
+  struct Nothing {
+    bool operator==(const Nothing&) const = default;
+    void json(JsonWriter&) const {}
+    void csv(CsvWriter&) const {}
+    std::string summary(const SummaryWriter&) const { return "none"; }
+  };
+
+  struct Methods {
+    bool (*equal)(const Answer&, const Answer&);
+    void (*json)(const Answer&, JsonWriter&);
+    void (*csv)(const Answer&, CsvWriter&);
+    std::string (*summary)(const Answer&, const SummaryWriter&);
+  };
+
+  template <class Kind>
+  static constexpr Methods methods_of{
+      [](const Answer& a, const Answer& b) { return a.as<Kind>() == b.as<Kind>(); },
+      [](const Answer& a, JsonWriter& out) { a.as<Kind>().json(out); },
+      [](const Answer& a, CsvWriter& out) { a.as<Kind>().csv(out); },
+      [](const Answer& a, const SummaryWriter& words) { return a.as<Kind>().summary(words); }};
+
+  std::any held_;
+  const Methods* methods_;
 };
 
 }  // namespace pram::lab

@@ -1,7 +1,7 @@
 // From a job to a template: choosing the engine, and the width of the weights.
 #pragma once
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 #include <pram/sim/engines.hpp>
 
 namespace pram::lab {

@@ -1,6 +1,7 @@
 // One run of one algorithm: what goes in, on which engine, and what comes out.
 #pragma once
 
+#include <any>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,21 +25,13 @@ struct Setting {
   bool is_word() const { return text.find_first_not_of("-.0123456789") != std::string::npos; }
 };
 
-// The distance from `from` to `to` without the lightest arc from `tail` to `head`.
-struct Query {
-  Vertex from;
-  Vertex to;
-  Vertex tail;
-  Vertex head;
-};
-
 struct Job {
   const Input& input;
   std::vector<Setting> parameters;  // all of them, in the algorithm's order
   Vertex source = 0;
   std::optional<Vertex> target;  // always there for a problem that has one
-  std::optional<std::vector<Query>> queries;
-  Model model = Model::erew;  // what the algorithm needs with these parameters
+  std::any queries;              // those of --queries, as the problem has read them
+  Model model = Model::erew;     // what the algorithm needs with these parameters
 
   Int parameter(std::string_view name) const;
   const std::string& choice(std::string_view name) const;

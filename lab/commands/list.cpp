@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 #include <pram/lab/commands/command.hpp>
 #include <pram/lab/experiments/claim.hpp>
 #include <pram/lab/inputs/generators.hpp>
@@ -27,7 +27,7 @@ void print_catalog_json() {
       {"algorithms", Json::array()}, {"families", Json::array()}, {"claims", Json::array()}};
   for (const Algorithm& algorithm : algorithms()) {
     all["algorithms"].push_back({{"name", algorithm.name},
-                                 {"problem", name_of(algorithm.problem)},
+                                 {"problem", algorithm.problem.name},
                                  {"summary", algorithm.summary},
                                  {"source", algorithm.source},
                                  {"departures", algorithm.departures},
@@ -59,7 +59,7 @@ void print_catalog() {
   const Algorithm* previous = nullptr;
   for (const Algorithm& algorithm : algorithms()) {
     if (previous == nullptr || previous->problem != algorithm.problem) {
-      fmt::print("{}Algorithms: {}\n", previous == nullptr ? "" : "\n", name_of(algorithm.problem));
+      fmt::print("{}Algorithms: {}\n", previous == nullptr ? "" : "\n", algorithm.problem.name);
     }
     previous = &algorithm;
     fmt::print("  {:25}{}\n  {:25}{}; work {}; depth {}\n", algorithm.name, algorithm.summary, "",

@@ -72,10 +72,10 @@ void print_json(std::ostream& out, const RunResult& result) {
               {"checked", result.checked ? Json(name_of(*result.checked)) : Json()},
               {"agreement", nullable(result.agreement)},
               {"verified", nullable(result.verified)}};
-  if (has_source(result.algorithm.problem)) {
+  if (result.algorithm.problem.ends != Problem::Ends::none) {
     run["input"]["source"] = job.input.graph->labels[job.source];
   }
-  if (has_target(result.algorithm.problem))
+  if (result.algorithm.problem.ends == Problem::Ends::source_and_target)
     run["input"]["target"] = job.input.graph->labels[*job.target];
   for (const Setting& setting : job.parameters) run["parameters"][setting.name] = value_of(setting);
   if (result.sim) add_report(run, *result.sim);

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 
 namespace pram::lab {
 

@@ -2,6 +2,7 @@ find_package(muparser REQUIRED)
 
 # The claims are built in, so that the program finds them from any directory.
 file(GLOB claims CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/lab/topics/*/claims/*.json")
+list(SORT claims COMPARE FILE_BASENAME)
 if(PRAM_SMALL_CATALOG)
   list(FILTER claims INCLUDE REGEX "/(reduce|scan)\\.json$")
 endif()

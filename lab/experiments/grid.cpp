@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/lab/inputs/text/words.hpp>
 #include <pram/lab/support/whole_number.hpp>

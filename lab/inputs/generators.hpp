@@ -50,7 +50,7 @@ const std::vector<Family>& families();
 // Throws BadInput, listing the families, when there is none of that name.
 const Family& find_family(std::string_view name);
 
-// Define one at namespace scope to add a family; see draft.hpp and the files in families/.
+// Define one at namespace scope to add a family; see draft.hpp and families.cpp.
 struct FamilyRegistration {
   explicit FamilyRegistration(Family family);
 };

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 #include <pram/lab/commands/command.hpp>
 #include <pram/lab/experiments/claim.hpp>
 #include <pram/lab/inputs/generators.hpp>

@@ -40,7 +40,7 @@ Installation installation() {
   if (is_prefix(own_prefix)) return under(own_prefix);
   if (fs::exists(build / "include/pram/lab")) {
     return in_folders(build / "include", build / "lib", build,
-                      fs::canonical(build / "include/pram/lab"));
+                      fs::canonical(build / "include/pram/lab/exercises").parent_path());
   }
   if (is_prefix(places::prefix)) return under(places::prefix);
   throw BadInput(

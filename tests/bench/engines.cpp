@@ -4,7 +4,9 @@
 #include <fmt/core.h>
 
 #include <pram/lab/catalog/load_graph.hpp>
-#include <pram/lab/catalog/sequences.hpp>
+#include <pram/lab/topics/primitives/answers.hpp>
+#include <pram/lab/topics/primitives/jobs.hpp>
+#include <pram/lab/topics/sssp/answers.hpp>
 #include <pram/tests/bench/harness.hpp>
 #include <pram/tests/bench/plain.hpp>
 
@@ -35,7 +37,7 @@ template <std::invocable<Int*, Index> Loops>
 void compare_on_array(std::string_view name, const std::string& recipe, const Loops& loops) {
   const lab::Input input = generated(recipe);
   const std::vector<Int> numbers = lab::numbers_of({.input = input});
-  const std::vector<Int> wanted = std::get<lab::SequenceAnswer>(answer_of(name, input)).values;
+  const std::vector<Int> wanted = answer_of(name, input).as<lab::SequenceAnswer>().values;
   compare_engines(name, input, [&] {
     const plain::Buffer<Int> a(input.n());
     std::copy(numbers.begin(), numbers.end(), a.data());
@@ -52,8 +54,7 @@ void compare_bellman_ford() {
   arcs.reserve(order.ids.size());
   for (const ArcId id : order.ids)
     arcs.push_back({input.graph->heads[id], static_cast<Int>(input.graph->weights[id])});
-  const auto distances =
-      std::get<lab::SingleSourceAnswer>(answer_of("bellman-ford", input)).distances;
+  const auto distances = answer_of("bellman-ford", input).as<lab::SingleSourceAnswer>().distances;
   compare_engines("bellman-ford", input, [&] {
     Int sum = 0;
     const double seconds =

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 #include <pram/sim/detail/stopwatch.hpp>
 
 namespace pram::bench {

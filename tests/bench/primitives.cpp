@@ -6,7 +6,8 @@
 #include <oneapi/tbb/parallel_sort.h>
 #include <oneapi/tbb/task_arena.h>
 
-#include <pram/lab/catalog/sequences.hpp>
+#include <pram/lab/topics/primitives/answers.hpp>
+#include <pram/lab/topics/primitives/jobs.hpp>
 #include <pram/tests/bench/harness.hpp>
 #include <pram/tests/bench/plain.hpp>
 
@@ -47,7 +48,7 @@ void bench_primitives() {
     const lab::Algorithm& algorithm = lab::find_algorithm(name);
     const lab::Answer answer =
         algorithm.run(lab::make_job(algorithm, input), ThreadsOptions{}).answer;
-    const std::vector<Int>& wanted = std::get<lab::SequenceAnswer>(answer).values;
+    const std::vector<Int>& wanted = answer.as<lab::SequenceAnswer>().values;
     const Trial baseline = [&] {
       tbb::task_arena arena(2);
       const plain::Buffer<Int> a(input.n());

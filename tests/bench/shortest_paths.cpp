@@ -5,6 +5,8 @@
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/floyd_warshall_shortest.hpp>
 
+#include <pram/lab/topics/apsp/answers.hpp>
+#include <pram/lab/topics/sssp/answers.hpp>
 #include <pram/tests/bench/harness.hpp>
 
 namespace pram::bench {
@@ -32,7 +34,8 @@ BoostGraph boost_graph(const lab::InputGraph& input) {
 template <class Kind>
 Kind answer_of(std::string_view name, const lab::Input& input) {
   const lab::Algorithm& algorithm = lab::find_algorithm(name);
-  return std::get<Kind>(algorithm.run(lab::make_job(algorithm, input), ThreadsOptions{}).answer);
+  return algorithm.run(lab::make_job(algorithm, input), ThreadsOptions{})
+      .answer.template as<Kind>();
 }
 
 // Both sides give distances and parents.

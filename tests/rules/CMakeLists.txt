@@ -9,7 +9,7 @@ add_test(NAME dsl_mistakes
 # Two types of one name in different headers would link, and corrupt memory.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
      "${PROJECT_SOURCE_DIR}/algorithms/*.hpp" "${PROJECT_SOURCE_DIR}/lab/catalog/*.hpp"
-     "${PROJECT_SOURCE_DIR}/lab/reference/*.hpp")
+     "${PROJECT_SOURCE_DIR}/lab/topics/*.hpp")
 list(TRANSFORM headers REPLACE "(.+)" "#include <pram/\\1>\n")
 string(JOIN "" includes ${headers})
 file(CONFIGURE OUTPUT all_headers.cpp CONTENT "@includes@" @ONLY)

@@ -4,9 +4,9 @@
 #include <random>
 #include <string>
 
-#include <pram/lab/catalog/algorithm.hpp>
-#include <pram/lab/catalog/answers/shortest_paths.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 #include <pram/lab/inputs/read.hpp>
+#include <pram/lab/topics/sssp/answers.hpp>
 #include <pram/tests/support/engines.hpp>
 
 namespace pram::test {

@@ -1,5 +1,6 @@
 #include <pram/algorithms/apsp/repeated_squaring.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/topics/apsp/answers.hpp>
 #include <pram/tests/support/graphs.hpp>
 #include <pram/tests/support/opaque_weight.hpp>
 

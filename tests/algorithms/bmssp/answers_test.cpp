@@ -1,10 +1,10 @@
 // The catalog's bmssp against Boost.Graph, and its parameters.
 #include <cmath>
-#include <filesystem>
 
 #include <pram/algorithms/bmssp/parameters.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/tests/support/graphs.hpp>
+#include <pram/tests/support/public_files.hpp>
 
 namespace pram::lab {
 namespace {
@@ -49,13 +49,9 @@ TEST_CASE("larger graphs, with the paper's parameters and with others") {
   }
 }
 
-TEST_CASE("the roads of Rome") {
-  const auto file = std::filesystem::path(PRAM_DATA_DIR) / "rome99.gr";
-  if (!std::filesystem::exists(file)) {
-    MESSAGE("PRAM_DATA_DIR has no rome99.gr");
-    return;
-  }
-  const Input input = read_input(file.string());
+TEST_CASE("public files" * doctest::skip()) {
+  if (!test::has_public_file("rome99.gr")) return;
+  const Input input = read_input(test::public_files / "rome99.gr");
   test::check_everywhere(find_algorithm("bmssp"), make_job(find_algorithm("bmssp"), input));
   check_on_both_engines(job_for(input, 1, 1, "1000"));
   check_on_both_engines(job_for(input, 7, 3, "3353"));

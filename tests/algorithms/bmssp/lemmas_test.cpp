@@ -2,8 +2,8 @@
 #include <set>
 
 #include <pram/algorithms/bmssp/bmssp.hpp>
-#include <pram/lab/catalog/single_source.hpp>
 #include <pram/lab/inputs/generators.hpp>
+#include <pram/lab/topics/sssp/jobs.hpp>
 #include <pram/tests/algorithms/bmssp/checked_queue.hpp>
 #include <pram/tests/support/graphs.hpp>
 

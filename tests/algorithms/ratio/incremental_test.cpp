@@ -1,9 +1,9 @@
-#include <filesystem>
 #include <fstream>
 
 #include <nlohmann/json.hpp>
 
 #include <pram/tests/algorithms/ratio/ratio_cases.hpp>
+#include <pram/tests/support/public_files.hpp>
 
 namespace pram::lab {
 namespace {
@@ -126,17 +126,14 @@ TEST_CASE("the reference rejects each kind of wrong answer") {
 }
 
 TEST_CASE("public files" * doctest::skip()) {
-  const std::filesystem::path folder = PRAM_DATA_DIR;
-  if (folder.empty() || !std::filesystem::exists(folder / "expected.json")) {
-    MESSAGE("no public files");
-    return;
-  }
-  const auto files = nlohmann::json::parse(std::ifstream(folder / "expected.json")).at("files");
+  if (!test::has_public_file("expected.json")) return;
+  const auto files =
+      nlohmann::json::parse(std::ifstream(test::public_files / "expected.json")).at("files");
   for (const std::string name : {"s27.d", "bigkey.d", "cycle_ratio_s382.90.dot"}) {
     CAPTURE(name);
-    const Input input = read_input(folder / name, name.ends_with(".dot")
-                                                      ? ReadOptions{.weight = "w1", .transit = "w2"}
-                                                      : ReadOptions{});
+    const Input input = read_input(
+        test::public_files / name,
+        name.ends_with(".dot") ? ReadOptions{.weight = "w1", .transit = "w2"} : ReadOptions{});
     const Job job = make_job(incremental(), input);
     const Answer answer = incremental().run(job, ThreadsOptions{}).answer;
     CHECK_NOTHROW(incremental().verify(job, answer));

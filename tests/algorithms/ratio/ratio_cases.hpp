@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include <pram/lab/catalog/answers/ratio_cycle.hpp>
 #include <pram/lab/inputs/generators.hpp>
+#include <pram/lab/topics/ratio/answers.hpp>
 #include <pram/tests/algorithms/ratio/lemon_ratio.hpp>
 #include <pram/tests/support/graphs.hpp>
 

@@ -2,6 +2,7 @@
 #include <sstream>
 
 #include <pram/lab/catalog/answer_writers.hpp>
+#include <pram/lab/topics/ratio/answers.hpp>
 #include <pram/tests/algorithms/ratio/ratio_cases.hpp>
 
 namespace pram::lab {
@@ -12,7 +13,7 @@ using test::timed_table;
 std::vector<const Algorithm*> ratio_algorithms() {
   std::vector<const Algorithm*> found;
   for (const Algorithm& algorithm : algorithms()) {
-    if (algorithm.problem == Problem::ratio_cycle) found.push_back(&algorithm);
+    if (algorithm.problem == ratio_cycle_problem) found.push_back(&algorithm);
   }
   REQUIRE(!found.empty());
   return found;

@@ -1,8 +1,8 @@
 // Reachability, components and hopset distances through the catalog, against their references.
 #include <pram/lab/catalog/answer_writers.hpp>
 #include <pram/lab/inputs/generators.hpp>
-#include <pram/lab/reference/reachability.hpp>
-#include <pram/lab/reference/shortest_paths.hpp>
+#include <pram/lab/topics/reachability/reference.hpp>
+#include <pram/lab/topics/sssp/reference.hpp>
 #include <pram/tests/algorithms/reachability/deep_graphs.hpp>
 
 namespace pram::lab {

@@ -1,8 +1,8 @@
 // What callers of the headers rely on, beyond what the catalog asks of them.
-#include <pram/lab/catalog/reachability.hpp>
-#include <pram/lab/catalog/shared/hopsets.hpp>
-#include <pram/lab/catalog/sssp_choice.hpp>
-#include <pram/lab/reference/shortest_paths.hpp>
+#include <pram/lab/topics/reachability/instances.hpp>
+#include <pram/lab/topics/reachability/jobs.hpp>
+#include <pram/lab/topics/sssp/reference.hpp>
+#include <pram/lab/topics/tradeoffs/sssp_choice.hpp>
 #include <pram/tests/algorithms/reachability/deep_graphs.hpp>
 
 namespace pram::lab {

@@ -3,11 +3,10 @@
 #include <functional>
 
 #include <pram/algorithms/replacement/detail/detours.hpp>
-#include <pram/lab/catalog/hub_depth.hpp>
 #include <pram/lab/inputs/generators.hpp>
 #include <pram/lab/inputs/undirected.hpp>
-#include <pram/lab/reference/replacement_paths.hpp>
-#include <pram/lab/reference/shortest_cycles.hpp>
+#include <pram/lab/topics/apsp/jobs.hpp>
+#include <pram/lab/topics/replacement/reference.hpp>
 #include <pram/tests/support/graphs.hpp>
 
 namespace pram::lab {

@@ -2,12 +2,12 @@
 #include <algorithm>
 
 #include <pram/lab/catalog/load_graph.hpp>
-#include <pram/lab/catalog/oracle_jobs.hpp>
-#include <pram/lab/catalog/shared/oracles.hpp>
-#include <pram/lab/catalog/sssp_choice.hpp>
 #include <pram/lab/inputs/generators.hpp>
-#include <pram/lab/reference/failures.hpp>
-#include <pram/lab/reference/shortest_paths.hpp>
+#include <pram/lab/topics/sensitivity/instances.hpp>
+#include <pram/lab/topics/sensitivity/jobs.hpp>
+#include <pram/lab/topics/sensitivity/reference.hpp>
+#include <pram/lab/topics/sssp/reference.hpp>
+#include <pram/lab/topics/tradeoffs/sssp_choice.hpp>
 #include <pram/tests/support/graphs.hpp>
 
 namespace pram::lab {
@@ -243,11 +243,11 @@ TEST_CASE("a query fails the lightest of parallel arcs, and one without an arc i
   const Algorithm& algorithm = find_algorithm("dso-a");
   const Input input = read_text("a b 0.7\na b 0.2\na b 0.5\nb c 1\n", "parallel.txt");
   Job job = make_job(algorithm, input);
-  job.queries = {{0, 2, 0, 1}, {0, 2, 1, 2}, {0, 1, 1, 2}, {2, 2, 0, 1}};
+  job.queries = std::vector<Query>{{0, 2, 0, 1}, {0, 2, 1, 2}, {0, 1, 1, 2}, {2, 2, 0, 1}};
   const Answer answer = algorithm.run(job, SimulatorOptions{}).answer;
   CHECK((answer.as<OracleAnswer>().distances == std::vector<Int128>{15, unreachable, 2, 0}));
 
-  job.queries = {{0, 2, 1, 0}};
+  job.queries = std::vector<Query>{{0, 2, 1, 0}};
   CHECK_THROWS_WITH_AS(algorithm.run(job, SimulatorOptions{}),
                        doctest::Contains("only one the other way"), BadInput);
 }

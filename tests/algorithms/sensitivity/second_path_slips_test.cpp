@@ -1,8 +1,8 @@
 // Counterexamples to the printed Algorithm 3, each beside the right value.
 #include <set>
 
-#include <pram/lab/reference/failures.hpp>
-#include <pram/lab/reference/shortest_paths.hpp>
+#include <pram/lab/topics/sensitivity/reference.hpp>
+#include <pram/lab/topics/sssp/reference.hpp>
 #include <pram/tests/algorithms/sensitivity/listed_arcs.hpp>
 
 namespace pram::lab {

@@ -3,8 +3,8 @@
 #include <random>
 
 #include <pram/lab/catalog/load_graph.hpp>
-#include <pram/lab/catalog/shared/oracles.hpp>
-#include <pram/lab/reference/shortest_paths.hpp>
+#include <pram/lab/topics/sensitivity/instances.hpp>
+#include <pram/lab/topics/sssp/reference.hpp>
 #include <pram/tests/algorithms/sensitivity/listed_arcs.hpp>
 
 namespace pram::lab {

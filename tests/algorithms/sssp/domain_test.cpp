@@ -5,7 +5,7 @@
 #include <pram/algorithms/sssp/dijkstra.hpp>
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
 #include <pram/algorithms/tradeoffs/tradeoff_basic.hpp>
-#include <pram/lab/catalog/single_source.hpp>
+#include <pram/lab/topics/sssp/jobs.hpp>
 #include <pram/tests/support/fussy_domain.hpp>
 #include <pram/tests/support/graphs.hpp>
 

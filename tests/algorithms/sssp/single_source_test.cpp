@@ -1,5 +1,6 @@
 // Every single-source algorithm of the catalog, against Boost.Graph and against known answers.
 #include <pram/lab/inputs/generators.hpp>
+#include <pram/lab/topics/apsp/answers.hpp>
 #include <pram/tests/support/graphs.hpp>
 
 namespace pram::lab {
@@ -23,8 +24,8 @@ Request request_for(const Algorithm& algorithm, std::uint64_t seed,
 
 TEST_CASE("awkward graphs") {
   for (const Algorithm& algorithm : algorithms()) {
-    if (algorithm.problem != Problem::single_source || algorithm.name.starts_with("planar"))
-      continue;
+    // One with a family of its own does not take every graph.
+    if (algorithm.problem != Problem::single_source || !algorithm.family.empty()) continue;
     for (std::uint64_t seed = 0; seed < test::seeds(120); ++seed) {
       CAPTURE(seed);
       const Input input = test::awkward_graph(seed, {.weights = algorithm.weights});
@@ -121,7 +122,7 @@ TEST_CASE("small inputs that break shortest-path libraries") {
     CAPTURE(fault);
     const Input input = read_text(known.arcs, "case");
     for (const Algorithm& algorithm : algorithms()) {
-      if (algorithm.problem != Problem::single_source && algorithm.problem != Problem::all_pairs)
+      if (algorithm.problem != Problem::single_source && algorithm.problem != all_pairs_problem)
         continue;
       if (algorithm.weights == Weights::non_negative && !input.first_negative_weight.empty()) {
         CHECK_THROWS_WITH_AS(make_job(algorithm, input), doctest::Contains("bellman-ford"),
@@ -131,7 +132,7 @@ TEST_CASE("small inputs that break shortest-path libraries") {
       const Job job = make_job(algorithm, input, {.source = known.source});
       // All pairs include those from inside the loop.
       const bool any_cycle_counts =
-          algorithm.problem == Problem::all_pairs && fault == "unreachable negative loop";
+          algorithm.problem == all_pairs_problem && fault == "unreachable negative loop";
       CHECK(row_text(job, check_everywhere(algorithm, job).answer) ==
             (any_cycle_counts ? "cycle" : known.distances));
     }

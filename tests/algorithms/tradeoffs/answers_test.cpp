@@ -1,8 +1,8 @@
 // The two near-list tradeoffs against Boost.Graph, over the whole range of their parameters.
 #include <fmt/core.h>
 
-#include <pram/lab/catalog/tradeoffs.hpp>
 #include <pram/lab/inputs/generators.hpp>
+#include <pram/lab/topics/tradeoffs/jobs.hpp>
 #include <pram/tests/support/graphs.hpp>
 
 namespace pram::lab {

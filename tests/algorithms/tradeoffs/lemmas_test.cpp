@@ -2,8 +2,8 @@
 // weights and the fussy domain, so they also show that both tradeoffs keep to that model.
 #include <pram/algorithms/tradeoffs/tradeoff_dense.hpp>
 #include <pram/algorithms/tradeoffs/tradeoff_sparse.hpp>
-#include <pram/lab/catalog/single_source.hpp>
 #include <pram/lab/inputs/generators.hpp>
+#include <pram/lab/topics/sssp/jobs.hpp>
 #include <pram/tests/algorithms/tradeoffs/model.hpp>
 #include <pram/tests/support/fussy_domain.hpp>
 #include <pram/tests/support/graphs.hpp>

@@ -1,8 +1,9 @@
 // What holds for every entry of the catalog, and the references' power to say no.
-#include <pram/lab/catalog/answers/sequence.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/inputs/generators.hpp>
-#include <pram/lab/reference/shortest_paths.hpp>
+#include <pram/lab/topics/apsp/answers.hpp>
+#include <pram/lab/topics/primitives/answers.hpp>
+#include <pram/lab/topics/sssp/reference.hpp>
 #include <pram/tests/support/graphs.hpp>
 
 namespace pram::lab {

@@ -2,7 +2,8 @@
 #include <cmath>
 #include <csignal>
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
+#include <pram/lab/topics/primitives/answers.hpp>
 #include <pram/sim/dsl.hpp>
 #include <pram/sim/engines.hpp>
 

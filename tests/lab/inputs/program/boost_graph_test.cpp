@@ -2,8 +2,9 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
-#include <pram/lab/catalog/algorithm.hpp>
+#include <pram/lab/catalog/catalog.hpp>
 #include <pram/lab/inputs/boost_graph.hpp>
+#include <pram/lab/topics/sssp/answers.hpp>
 #include <pram/tests/lab/inputs/reading.hpp>
 
 namespace pram::lab::test {
@@ -25,7 +26,7 @@ TEST_CASE("a Boost graph goes to an algorithm with exact weights") {
   const Algorithm& dijkstra = find_algorithm("dijkstra");
   const Job job = make_job(dijkstra, input, {.source = "0"});
   const Execution run = dijkstra.run(job, SimulatorOptions{});
-  const auto& answer = std::get<SingleSourceAnswer>(run.answer);
+  const auto& answer = run.answer.as<SingleSourceAnswer>();
   CHECK(decimal_text(answer.distances[2], input.graph->weights.scale()) == "0.3");
   CHECK((answer.distances[3] == unreachable));
 

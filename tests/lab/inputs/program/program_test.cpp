@@ -1,6 +1,5 @@
 // Files through the built program, as a user runs it.
 #include <sys/wait.h>
-
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
@@ -9,6 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include <pram/tests/lab/inputs/reading.hpp>
+#include <pram/tests/support/public_files.hpp>
 
 namespace pram::lab::test {
 namespace {
@@ -73,22 +73,17 @@ void check_distances(const Json& answer, const Json& expected) {
   CHECK(most == doctest::Approx(expected["max"].get<double>()).epsilon(1e-12));
 }
 
-// CTest runs this one apart, so that it can show it as skipped.
 TEST_CASE("public files" * doctest::skip()) {
-  const fs::path data = PRAM_DATA_DIR;
-  if (!exists(data / "expected.json")) {
-    MESSAGE("no public files: PRAM_DATA_DIR has no expected.json");
-    return;
-  }
-  const Json files = Json::parse(std::ifstream(data / "expected.json"))["files"];
+  if (!test::has_public_file("expected.json")) return;
+  const Json files = Json::parse(std::ifstream(test::public_files / "expected.json"))["files"];
   REQUIRE_FALSE(files.empty());
   const Shell shell;
   for (const auto& file : files.items()) {
     const Json& expected = file.value();
     const bool negative = expected["stats"]["negative_arcs"] != 0;
-    std::string command = std::string("pram run --json ") +
-                          (negative ? "bellman-ford" : "dijkstra") + " '" +
-                          (data / file.key()).string() + "'" + options_for(file.key());
+    std::string command =
+        std::string("pram run --json ") + (negative ? "bellman-ford" : "dijkstra") + " '" +
+        (test::public_files / file.key()).string() + "'" + options_for(file.key());
     if (expected.contains("sssp"))
       command += " --source " + expected["sssp"]["source"].get<std::string>();
     const int status = shell.run(command);

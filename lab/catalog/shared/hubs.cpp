@@ -1,5 +1,0 @@
-#include <pram/lab/catalog/shared/primitives.hpp>
-
-#undef PRAM_SHARED
-#define PRAM_SHARED
-#include <pram/lab/catalog/shared/hub_levels.hpp>

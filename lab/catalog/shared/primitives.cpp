@@ -1,2 +1,0 @@
-#define PRAM_SHARED
-#include <pram/lab/catalog/shared/primitives.hpp>

@@ -1,0 +1,63 @@
+#include <cmath>
+
+#include <pram/lab/catalog/execute.hpp>
+#include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/topics/apsp/instances.hpp>
+#include <pram/lab/topics/apsp/jobs.hpp>
+#include <pram/lab/topics/apsp/reference.hpp>
+
+namespace pram::lab {
+namespace {
+
+Execution run_hub_apsp(const Job& job, const Engine& engine) {
+  const HubOptions options{
+      .d = job.parameter("d"),
+      .hubs = job.choice("hubs") == "sampled" ? HubChoice::sampled : HubChoice::deterministic};
+  const auto program = [&]<Machine M, class Word>(M& m, Word) -> Answer {
+    const auto graph = load_graph<Weight<M, Word>>(m, *job.input.graph);
+    const auto result = m.run([&] { return hub_apsp(m, graph, options); });
+    if (!result.negative_cycle.empty()) return NegativeCycleAnswer{unload(result.negative_cycle)};
+    AllPairsAnswer answer{std::vector<Int128>(result.trees.size(), unreachable),
+                          std::vector<Vertex>(result.trees.size(), no_vertex)};
+    for (Index i = 0; i < result.trees.size(); ++i) {
+      const auto node = result.trees[i].read();
+      if (!node.reached()) continue;
+      answer.matrix[i] = node.distance.word();
+      answer.parents[i] = node.parent;
+    }
+    return answer;
+  };
+  return execute_with_bits(hub_bits(job, {.vertices = job.input.n()}), engine, program);
+}
+
+// Sampling makes more hubs by a logarithm.
+double memory_of_hub_apsp(const Job& job) {
+  const auto n = static_cast<double>(job.input.n());
+  return n * n *
+         (hub_bytes_per_pair + (job.choice("hubs") == "sampled" ? 12 * std::log2(n + 1) : 0));
+}
+
+const Registration hub_apsp_entry({
+    .name = "hub-apsp",
+    .summary = "Bellman-Ford from a hierarchy of hub sets; trades work for depth, with paths",
+    .source = hubs_paper + ", Theorem 1",
+    .departures =
+        "Its own hitting set, on the inner vertices of paths, from H_2 = V on. A level takes h "
+        "Bellman-Ford steps where Lemma 16 takes 2h, and lifts in one direction. The squaring also "
+        "tests for long negative cycles; Theorem 2 then names one, in depth Õ(its arcs).",
+    .problem = all_pairs_problem,
+    .model = Model::crcw_common,
+    .work = "Õ(n m + (n / d)³)",
+    .depth = "Õ(d)",
+    .parameters = {hub_depth_parameter(),
+                   {.name = "hubs",
+                    .summary = "by a hitting set (the default), or sampled and right with high "
+                               "probability",
+                    .choices = {{"deterministic"}, {"sampled"}}}},
+    .run = run_hub_apsp,
+    .verify = verify_all_pairs,
+    .memory = memory_of_hub_apsp,
+});
+
+}  // namespace
+}  // namespace pram::lab

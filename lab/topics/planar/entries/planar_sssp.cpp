@@ -1,0 +1,50 @@
+#include <cmath>
+
+#include <pram/lab/topics/apsp/jobs.hpp>
+#include <pram/lab/topics/planar/instances.hpp>
+#include <pram/lab/topics/planar/jobs.hpp>
+#include <pram/lab/topics/sssp/instances.hpp>
+#include <pram/lab/topics/sssp/jobs.hpp>
+
+namespace pram::lab {
+namespace {
+
+Execution run_planar_sssp(const Job& job, const Engine& engine) {
+  const auto program = [&]<Machine M, class Word>(M& m, Word) {
+    const PlaneGraph<M> plane = load_plane_graph(m, job.input);
+    const auto graph = load_graph<Weight<M, Word>>(m, *job.input.graph);
+    const auto paths = m.run(
+        [&] { return planar_sssp(m, graph, decompose(m, plane), job.source, chosen_merge(job)); });
+    return answer_of(paths, [](Weight<M, Word> distance) -> Int128 { return distance.word(); });
+  };
+  return execute_weighted<Width{.headroom = planar_headroom}>(job, engine, program);
+}
+
+// On a grid, each level has about 12 entries of 32 bytes for each node, and the runs of a level
+// take as much as four levels.
+double memory_of_planar_sssp(const Job& job) {
+  const auto nodes = static_cast<double>(greater(job.input.n(), job.input.m() / 2));
+  return 400 * nodes * (std::log2(nodes + 1) + 4);
+}
+
+const Registration planar_sssp_entry(on_planar_graphs({
+    .name = "planar-sssp",
+    .summary = "dense distance graphs of a planar digraph, merged through hubs; any weights",
+    .source = hubs_paper + ", Theorem 3",
+    .departures =
+        "The phase `decomposition` is deeper than the cited one, and lies outside the depth bound. "
+        "Monge blocks are found by comparing entries, and searched by divide and conquer. Merges "
+        "of at most `small` vertices use Floyd-Warshall. Only a negative cycle that the source "
+        "reaches counts, and Bellman-Ford names it at its own cost.",
+    .problem = Problem::single_source,
+    .work = "Õ(n)",
+    .depth = "Õ(n^(1/6)) after the decomposition",
+    .family = "holey-grid",
+    .run = run_planar_sssp,
+    .verify = verify_single_source,
+    .memory = memory_of_planar_sssp,
+    .draw = draw_decomposition,
+}));
+
+}  // namespace
+}  // namespace pram::lab

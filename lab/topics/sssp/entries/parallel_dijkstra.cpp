@@ -1,0 +1,29 @@
+#include <pram/algorithms/sssp/parallel_dijkstra.hpp>
+#include <pram/lab/topics/sssp/instances.hpp>
+#include <pram/lab/topics/sssp/jobs.hpp>
+
+namespace pram::lab {
+namespace {
+
+Execution run(const Job& job, const Engine& engine) {
+  return run_single_source(job, engine, [&](auto& m, const auto& graph) {
+    return parallel_dijkstra(m, graph, job.source);
+  });
+}
+
+const Registration entry({
+    .name = "parallel-dijkstra",
+    .summary = "one vertex a step, all its arcs at once",
+    .source = "Paige and Kruskal, \"Parallel Algorithms for Shortest Path Problems\"",
+    .departures = "The queue is a join-based AVL tree with batch updates.",
+    .problem = Problem::single_source,
+    .model = Model::crew,
+    .work = "O((n + m) log n)",
+    .depth = "O(n log² n)",
+    .weights = Weights::non_negative,
+    .run = run,
+    .verify = verify_single_source,
+});
+
+}  // namespace
+}  // namespace pram::lab

@@ -1,0 +1,1 @@
+pram_test_suite(apsp FOLDERS . LIBRARIES pram_catalog)

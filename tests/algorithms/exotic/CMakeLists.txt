@@ -1,0 +1,1 @@
+pram_test_suite(exotic FOLDERS . LIBRARIES pram_catalog)

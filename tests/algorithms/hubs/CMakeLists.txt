@@ -1,1 +1,0 @@
-pram_test_suite(hubs FOLDERS . LIBRARIES pram_catalog)

@@ -1,0 +1,1 @@
+pram_test_suite(planar PUBLIC_FILES FOLDERS . LIBRARIES pram_catalog)

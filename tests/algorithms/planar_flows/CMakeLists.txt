@@ -1,1 +1,0 @@
-pram_test_suite(planar_flows FOLDERS . LIBRARIES pram_catalog)

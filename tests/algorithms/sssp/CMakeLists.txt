@@ -1,0 +1,1 @@
+pram_test_suite(sssp FOLDERS . LIBRARIES pram_catalog)
