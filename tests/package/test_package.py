@@ -54,6 +54,30 @@ class Installed(Outside):
         self.shell("mkdir mine; echo precious > mine/entry.cpp; pram new mine", status=2)
         self.assertEqual((self.folder / "mine/entry.cpp").read_text(), "precious\n")
 
+    def build_program(self, commands):
+        shutil.copytree(SOURCE / "tests/package/programs", self.folder, dirs_exist_ok=True)
+        (self.folder / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.25)\nproject(mine CXX)\nfind_package(pram REQUIRED)\n"
+            + commands)
+        self.shell("cmake -B build && cmake --build build")
+
+    def test_a_program_for_version_0_1(self):
+        self.build_program("add_executable(old version_0_1.cpp)\n"
+                           "target_link_libraries(old pram::catalog)\n")
+        self.assertEqual(self.shell("build/old"), "3.5 3.5 6\n")
+
+    def test_a_new_problem_with_a_new_kind_of_answer(self):
+        self.build_program("pram_add_program(lab SOURCES sinks.cpp CLAIMS sinks.json)\n")
+        self.assertIn("Algorithms: dead ends\n  sinks", self.shell("build/lab list"))
+        (self.folder / "roads.txt").write_text("a b\na c\nc d\n")
+        run = json.loads(self.shell("build/lab run sinks roads.txt --check --json"))
+        self.assertEqual(run["answer"], {"sinks": ["b", "d"]})
+        self.assertTrue(run["agreement"] and run["verified"])
+        self.assertIn("2 sinks", self.shell("build/lab run sinks roads.txt --out a.csv --draw a.dot"))
+        self.assertEqual((self.folder / "a.csv").read_text(), "sink\nb\nd\n")
+        self.assertEqual((self.folder / "a.dot").read_text().count("dead end"), 2)
+        self.assertRegex(self.shell("build/lab verify"), r"sinks +consistent")
+
     def test_tutorial(self):
         blocks = re.findall(r"^(?:<!-- (\w+): (\S+) -->\n)?```\w+\n(.*?)^```",
                             (SOURCE / "docs/tutorial.md").read_text(), re.M | re.S)

@@ -6,6 +6,10 @@ add_test(NAME dsl_mistakes
          COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/test_mistakes.py"
                  "${CMAKE_CXX_COMPILER}" "${PRAM_INCLUDE_DIR}")
 
+add_test(NAME released_paths
+         COMMAND "${CMAKE_CXX_COMPILER}" -std=gnu++20 -fsyntax-only -I "${PRAM_INCLUDE_DIR}"
+                 "${PROJECT_SOURCE_DIR}/tests/package/programs/version_0_1.cpp")
+
 # Two types of one name in different headers would link, and corrupt memory.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
      "${PROJECT_SOURCE_DIR}/algorithms/*.hpp" "${PROJECT_SOURCE_DIR}/lab/catalog/*.hpp"

@@ -1,6 +1,7 @@
 import pathlib
 import unittest
 
+import lab_layout
 import rules
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
@@ -19,13 +20,26 @@ class TheProject(unittest.TestCase):
         self.assertEqual([], [fault for folder in rules.MAY_INCLUDE for source in sources(folder)
                               for fault in rules.layout_faults(*source)])
 
+    def test_includes_inside_the_lab_go_one_way(self):
+        self.assertEqual([], list(lab_layout.faults(sources("lab"))))
+
+    def test_forwarding_headers_are_for_users_only(self):
+        self.assertEqual([], [(path, header) for folder in rules.MAY_INCLUDE
+                              for path, header in lab_layout.includes(sources(folder))
+                              if not ROOT.joinpath(*header).exists()])
+
+    def test_a_topic_has_one_name_everywhere(self):
+        topics = {path.name for path in (ROOT / "lab/topics").iterdir()}
+        for folder, other in [("algorithms", "graph"), ("tests/algorithms", "opaque")]:
+            self.assertEqual(topics | {other},
+                             {path.name for path in (ROOT / folder).iterdir() if path.is_dir()})
+
     def test_algorithms_do_no_free_work(self):
         self.assertEqual([], [fault for source in sources("algorithms")
                               for fault in rules.free_work_faults(*source)])
 
     def test_catalog_entries_include_no_slow_library(self):
-        self.assertEqual([], [fault for folder in ["lab/catalog/entries", "lab/catalog/shared"]
-                              for path, _ in sources(folder)
+        self.assertEqual([], [fault for path, _ in sources("lab/topics") if "/entries/" in path
                               for fault in rules.heavy_includes(ROOT, path)])
 
 
@@ -51,8 +65,20 @@ class TheRules(unittest.TestCase):
             with self.subTest(path):
                 self.assertTrue(list(rules.layout_faults(path, "#include " + header)))
 
+    def test_includes_against_the_lab_s_direction_are_caught(self):
+        def faults(*pairs):
+            return list(lab_layout.faults([(f"lab/{path}/a.cpp", f"#include <pram/{header}.hpp>")
+                                           for path, header in pairs]))
+
+        for pair in [("catalog", "lab/topics/sssp/answers"), ("commands", "lab/registry"),
+                     ("catalog", "algorithms/sssp/dijkstra"), ("inputs", "lab/catalog/job")]:
+            self.assertTrue(faults(pair), pair)
+        one_way = ("topics/apsp", "lab/topics/sssp/answers")
+        self.assertFalse(faults(one_way))
+        self.assertTrue(faults(one_way, ("topics/sssp", "lab/topics/apsp/answers")))
+
     def test_a_slow_library_is_caught(self):
-        self.assertTrue(list(rules.heavy_includes(ROOT, "lab/reference/shortest_paths.cpp")))
+        self.assertTrue(list(rules.heavy_includes(ROOT, "lab/topics/sssp/reference.cpp")))
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
 
 #include <pram/lab/catalog/answer_writers.hpp>
+#include <pram/lab/topics/apsp/reference.hpp>
 #include <pram/lab/topics/replacement/reference.hpp>
 #include <pram/lab/topics/sssp/reference.hpp>
 

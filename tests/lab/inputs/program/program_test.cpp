@@ -74,8 +74,9 @@ void check_distances(const Json& answer, const Json& expected) {
 }
 
 TEST_CASE("public files" * doctest::skip()) {
-  if (!test::has_public_file("expected.json")) return;
-  const Json files = Json::parse(std::ifstream(test::public_files / "expected.json"))["files"];
+  if (!pram::test::has_public_file("expected.json")) return;
+  const Json files =
+      Json::parse(std::ifstream(pram::test::public_files / "expected.json"))["files"];
   REQUIRE_FALSE(files.empty());
   const Shell shell;
   for (const auto& file : files.items()) {
@@ -83,7 +84,7 @@ TEST_CASE("public files" * doctest::skip()) {
     const bool negative = expected["stats"]["negative_arcs"] != 0;
     std::string command =
         std::string("pram run --json ") + (negative ? "bellman-ford" : "dijkstra") + " '" +
-        (test::public_files / file.key()).string() + "'" + options_for(file.key());
+        (pram::test::public_files / file.key()).string() + "'" + options_for(file.key());
     if (expected.contains("sssp"))
       command += " --source " + expected["sssp"]["source"].get<std::string>();
     const int status = shell.run(command);
