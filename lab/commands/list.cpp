@@ -50,7 +50,8 @@ void print_catalog_json() {
                              {"theorem", claim.theorem},
                              {"source", claim.source},
                              {"statement", claim.statement},
-                             {"amended", claim.amended}});
+                             {"amended", claim.amended},
+                             {"replaces", claim.replaces}});
   }
   std::cout << all.dump() << '\n';
 }

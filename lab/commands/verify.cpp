@@ -27,6 +27,12 @@ struct VerifyOptions {
 ClaimFile find_claim_file(const std::string& name) {
   const auto built_in = std::ranges::find(built_in_claims(), name, &ClaimFile::name);
   if (built_in != built_in_claims().end()) return *built_in;
+  for (const ClaimFile& file : built_in_claims()) {
+    if (file.text.find('"' + name + '"') == std::string::npos) continue;
+    if (std::ranges::count(read_claim(file, Effort::quick).replaces, name) == 0) continue;
+    std::cerr << fmt::format("pram: the claim {} is now {}\n", name, file.name);
+    return file;
+  }
   if (const auto text = content_of(name)) return {name, *text};
   std::string ids;
   for (const ClaimFile& file : built_in_claims()) ids += (ids.empty() ? "" : ", ") + file.name;
@@ -38,7 +44,10 @@ Experiment experiment_of(const VerifyOptions& options) {
   Experiment experiment{.command = "pram verify", .quick = options.quick};
   for (const std::string& name : options.names) {
     experiment.command += " " + shell_word(name);
-    experiment.claims.push_back(find_claim_file(name));
+    const ClaimFile file = find_claim_file(name);
+    // Several earlier ids may have one successor.
+    const bool is_repeat = std::ranges::count(experiment.claims, file.name, &ClaimFile::name) > 0;
+    if (!is_repeat) experiment.claims.push_back(file);
   }
   if (options.names.empty()) experiment.claims = default_claims();
   if (options.quick) experiment.command += " --quick";
@@ -92,7 +101,10 @@ class Verdicts {
  private:
   void next() {
     judgements_.push_back(judge(claims_[judgements_.size()], results_));
-    if (!options_.json) std::cout << verdict_line(judgements_.back()) << std::endl;
+    if (!options_.json) {
+      std::cout << (judgements_.size() > 1 ? "\n" : "") << verdict_block(judgements_.back())
+                << std::flush;
+    }
   }
 
   const std::vector<Claim>& claims_;

@@ -5,8 +5,8 @@
 
 namespace pram::lab {
 
-// The claim, its verdict, the theorem, each bound with the measured exponent, and any objection.
-std::string verdict_line(const Judgement& judgement);
+// Some lines: the verdict, the theorem, each bound with its exponents, and any objection.
+std::string verdict_block(const Judgement& judgement);
 
 std::string verdicts_json(const std::vector<Judgement>& judgements, Effort effort);
 

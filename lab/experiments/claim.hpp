@@ -3,6 +3,7 @@
 
 #include <pram/lab/experiments/folder.hpp>
 #include <pram/lab/experiments/grid.hpp>
+#include <pram/lab/experiments/trend.hpp>
 
 namespace pram::lab {
 
@@ -15,10 +16,12 @@ struct Runs {
   std::vector<std::vector<Cell>> cells;
 };
 
-// quantity = O(formula).
+// quantity = O(formula), or Õ(formula) on the soft counts.
 struct Bound {
   Formula quantity;
   Formula formula;
+  BoundKind kind = BoundKind::plain;
+  std::string text;  // the formula as written, with its Õ
   std::string why;
 };
 
@@ -52,7 +55,8 @@ struct Claim {
   std::string theorem;
   std::string source;
   std::string statement;
-  std::string amended;  // what was written or changed after a run had been seen
+  std::string amended;                // what was written or changed after a run had been seen
+  std::vector<std::string> replaces;  // earlier ids, which now stand for this claim
   bool expects_contradiction = false;
   std::vector<Lemma> lemmas;
   std::vector<ClaimSweep> sweeps;

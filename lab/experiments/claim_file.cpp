@@ -67,6 +67,7 @@ class Node {
     if (paragraph.empty()) (*this)[key].fail("expected some text");
     return paragraph;
   }
+  std::string prose_or_none(const std::string& key) const { return has(key) ? prose(key) : ""; }
   Formula formula() const { return {text(), place()}; }
   Int number(Int least, Int most) const {
     if (!json_->is_number_integer() || *json_ < least || *json_ > most) {
@@ -82,8 +83,37 @@ class Node {
   std::string path_;
 };
 
+// What stands inside `name`(...), if that is the whole text.
+std::optional<std::string> inside(std::string_view name, std::string text) {
+  text.erase(text.find_last_not_of(' ') + 1).erase(0, text.find_first_not_of(' '));
+  const std::size_t open = text.find_first_not_of(' ', name.size());
+  if (!text.starts_with(name) || open == std::string::npos || text[open] != '(') return {};
+  int level = 0;
+  for (std::size_t i = open; i + 1 < text.size(); ++i) {
+    level += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+    if (level == 0) return {};
+  }
+  return text.ends_with(')') ? std::optional(text.substr(open + 1, text.size() - open - 2))
+                             : std::nullopt;
+}
+
 Bound read_bound(const Node& node) {
-  return {node["of"].formula(), node["bound"].formula(), node.prose("why")};
+  const Node written = node["bound"];
+  Bound bound{
+      .quantity = node["of"].formula(), .text = written.text(), .why = node.prose_or_none("why")};
+  std::string formula = inside("O", bound.text).value_or(bound.text);
+  // The second is an O and a combining tilde.
+  for (const std::string_view mark : {"Õ", "O\u0303", "O~"}) {
+    if (const auto soft = inside(mark, bound.text)) {
+      formula = *soft;
+      bound.kind = BoundKind::soft;
+    }
+    if (formula.find(mark) != std::string::npos) {
+      written.fail("Õ must enclose the whole bound, in parentheses, as in Õ(n / t + m)");
+    }
+  }
+  bound.formula = {formula, written.place()};
+  return bound;
 }
 
 std::vector<Bound> read_bounds(const Node& parent) {
@@ -100,7 +130,7 @@ Lemma read_lemma(const Node& node) {
   const bool is_upper = node.has("at_most");
   if (is_upper == node.has("at_least")) node.fail(R"(give one of "at_most" and "at_least")");
   return {node["name"].text(), node["of"].formula(),
-          node[is_upper ? "at_most" : "at_least"].formula(), is_upper, node.prose("why")};
+          node[is_upper ? "at_most" : "at_least"].formula(), is_upper, node.prose_or_none("why")};
 }
 
 Runs runs_at(const std::vector<GridPoint>& points, const std::string& algorithm, Int seeds) {
@@ -178,9 +208,6 @@ ClaimSweep read_sweep(const Node& node, const Node& root, Effort effort) {
     sweep.baselines.push_back(read_other_runs(baseline, points, seeds));
   }
   if (sweep.bounds.empty()) node.fail(R"(no "bounds" are given, here or for the whole claim)");
-  if (sweep.controls.empty()) {
-    node.fail(R"("controls" needs at least one false bound that the test must reject)");
-  }
   return sweep;
 }
 
@@ -201,13 +228,14 @@ Claim read_claim(const ClaimFile& file, Effort effort) {
   if (root["format"].text() != "pram-claim") root["format"].fail(R"(expected "pram-claim")");
   root["version"].number(1, 1);
   root.allow({"$schema", "format", "version", "id", "algorithm", "theorem", "source", "statement",
-              "amended", "expect", "bounds", "lemmas", "sweeps"});
+              "amended", "replaces", "expect", "bounds", "lemmas", "sweeps"});
   Claim claim{.id = root["id"].text(),
               .algorithm = root["algorithm"].text(),
               .theorem = root["theorem"].text(),
-              .source = root.has("source") ? root.prose("source") : "",
-              .statement = root.has("statement") ? root.prose("statement") : ""};
-  if (root.has("amended")) claim.amended = root.prose("amended");
+              .source = root.prose_or_none("source"),
+              .statement = root.prose_or_none("statement"),
+              .amended = root.prose_or_none("amended"),
+              .replaces = root.texts("replaces")};
   if (root.has("expect")) {
     const std::string expect = root["expect"].text();
     if (expect != "consistent" && expect != "contradicted" && expect != "contradicted-in-full") {

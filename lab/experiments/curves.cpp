@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include <pram/lab/experiments/trend.hpp>
+#include <pram/lab/experiments/fit.hpp>
 
 namespace pram::lab {
 

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <pram/lab/experiments/curves.hpp>
+#include <pram/lab/experiments/explanation.hpp>
 
 namespace pram::lab {
 namespace {
@@ -88,60 +89,51 @@ PlotSeries series_of(const Samples& samples, double unit, const std::string& lab
   return series;
 }
 
-// A bound has no constant, so figures take the one that meets the cost where the fit begins.
-double constant_of(const BoundCheck& check) {
-  return estimate_mean(check.ratios.y[first_large_size(check.ratios.x)]).value;
+// Bounds have no constants, so figures scale them where the fit begins.
+double at_start_of_fit(const Samples& samples) {
+  return estimate_mean(samples.larger_sizes().y[0]).value;
 }
 
-PlotSeries formula_line(const BoundCheck& check, Stroke stroke, int colour) {
-  PlotSeries line{fmt::format("{}: {:.3g} · ({})", stroke == Stroke::solid ? "bound" : "control",
-                              constant_of(check), check.bound->formula.text()),
-                  {},
-                  stroke,
-                  colour};
-  for (std::size_t i = 0; i < check.costs.x.size(); ++i) {
-    const double formula =
-        estimate_mean(check.costs.y[i]).value / estimate_mean(check.ratios.y[i]).value;
-    line.points.push_back({check.costs.x[i], constant_of(check) * formula});
-  }
-  return line;
+Figure cost_figure(const BoundCheck& check) {
+  const std::string& axis = check.sweep->axis;
+  const std::string quantity = check.cost_name(BoundKind::plain);
+  Plot plot{quantity + " of " + check.sweep->runs.label, axis, quantity};
+  const auto add = [&](const Samples& costs, const char* kind, int colour) {
+    plot.series.push_back(
+        series_of(costs, 1, fmt::format("{} count: {}", kind, growth_text(costs, axis)), colour));
+  };
+  add(check.real_costs, "real", 0);
+  if (check.soft_costs.y != check.real_costs.y) add(check.soft_costs, "soft", 1);
+  plot.series.push_back(series_of(check.limits,
+                                  at_start_of_fit(check.limits) / at_start_of_fit(check.costs()),
+                                  check.statement(), 6));
+  plot.series.back().stroke = Stroke::dashed;
+  return {as_name(check.bound->quantity.text()).substr(0, 40), plot,
+          fmt::format("Means over the seeds, with their range. The bound is scaled to meet the {} "
+                      "at {} = {}, where the fit begins.",
+                      check.cost_name(), axis, power_text(check.limits.larger_sizes().x[0]))};
 }
 
-Figure cost_figure(const BoundCheck& check, const SweepCheck& checks) {
-  const std::string& quantity = check.bound->quantity.text();
-  const std::string& algorithm = checks.sweep->runs.label;
-  Plot plot{quantity + " of " + algorithm, checks.sweep->axis, quantity};
-  plot.series = {series_of(check.costs, 1, algorithm, 0), formula_line(check, Stroke::solid, 6)};
-  int colour = 0;
-  for (const BoundCheck& control : checks.controls) {
-    if (!control.exponent || control.bound->quantity.text() != quantity) continue;
-    ++colour;
-    if (!control.algorithm.empty()) {
-      plot.series.push_back(series_of(control.costs, 1, control.algorithm, colour));
-    }
-    plot.series.push_back(formula_line(control, Stroke::dashed, colour));
-  }
-  const double start = check.costs.x[first_large_size(check.costs.x)];
-  return {as_name(quantity).substr(0, 40), plot,
-          fmt::format("Means over the seeds, with their range. Each formula is scaled to meet the "
-                      "measurement at {} = {}, where the fit begins.",
-                      plot.x_label, power_text(start))};
-}
-
+// Every curve on which a finding rests.
 Figure ratio_figure(const SweepCheck& checks) {
   Plot plot{"Cost / bound for " + checks.sweep->runs.label, checks.sweep->axis, "ratio"};
-  for (const auto* list : {&checks.bounds, &checks.controls}) {
-    const bool is_control = list == &checks.controls;
-    for (const BoundCheck& check : *list) {
-      if (!check.exponent) continue;
-      const std::string label = (is_control ? "control: " : "") + check.statement();
-      plot.series.push_back(series_of(check.ratios, constant_of(check), label, next_colour(plot)));
-      if (is_control) plot.series.back().stroke = Stroke::dashed;
-    }
+  const auto add = [&](const Samples& ratio, const std::string& label, Stroke stroke) {
+    plot.series.push_back(series_of(ratio, at_start_of_fit(ratio), label, next_colour(plot)));
+    plot.series.back().stroke = stroke;
+  };
+  for (const BoundCheck& check : checks.bounds) {
+    if (!check.is_measured()) continue;
+    add(check.evidence.ratio, check.statement(), Stroke::measured);
+    if (check.evidence.power.y == check.evidence.ratio.y) continue;
+    add(check.evidence.power, "the same without logarithms", Stroke::solid);
+    plot.series.back().colour = plot.series.end()[-2].colour;
+  }
+  for (const BoundCheck& check : checks.controls) {
+    if (check.is_measured())
+      add(check.evidence.ratio, "control: " + check.statement(), Stroke::dashed);
   }
   return {"ratio", plot,
-          "Scaled to 1 where the fit begins. From there a true bound stays level or falls, and a "
-          "control rises."};
+          "Scaled to 1 where the fit begins. From there a true bound stays level or falls."};
 }
 
 // The keys that take several values and are not just functions of n, as m = 4n is.
@@ -188,7 +180,7 @@ std::vector<Figure> claim_figures(const SweepCheck& checks, const CellResults& r
   const ClaimSweep& sweep = *checks.sweep;
   std::vector<Figure> figures;
   for (const BoundCheck& check : checks.bounds) {
-    if (check.exponent) figures.push_back(cost_figure(check, checks));
+    if (check.is_measured()) figures.push_back(cost_figure(check));
   }
   figures.push_back(ratio_figure(checks));
   std::vector<Runs> all{sweep.runs};
@@ -206,9 +198,11 @@ std::vector<Figure> sweep_figures(const std::vector<Cell>& cells, const CellResu
   std::vector<Figure> figures;
   for (const std::string& axis : axes) {
     const std::vector<Runs> curves = curves_along(axis, axes, points);
-    for (const std::string cost : {"work", "depth"}) {
-      Plot plot{fmt::format("{} as {} grows", cost, axis), axis, cost};
+    for (const std::string cost : {"work", "depth", "soft_work", "soft_depth"}) {
+      Plot plot{"", axis, cost};
       for (const Runs& curve : curves) add_curve(plot, curve, results);
+      std::ranges::replace(plot.y_label, '_', ' ');
+      plot.title = fmt::format("{} as {} grows", plot.y_label, axis);
       figures.push_back(
           {fmt::format("{}-{}", cost, axis), plot, "Means over the seeds, with their range."});
     }

@@ -14,10 +14,6 @@ namespace {
 constexpr std::string_view name_characters =
     "0123456789_.abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-bool in_name(char c) {
-  return name_characters.find(c) != std::string_view::npos;
-}
-
 // Version 1 of the claims could name the number of values that a primitive then took in sequence.
 double block(double x) {
   const double n = std::round(x);
@@ -53,7 +49,7 @@ std::string explained(const mu::ParserError& error) {
   switch (error.GetCode()) {
     case mu::ecUNEXPECTED_PARENS:
       return "unexpected parenthesis; write products with *, and use the functions log, ln, sqrt, "
-             "ceil, floor, min, max and block";
+             "ceil, floor, min and max";
     case mu::ecUNEXPECTED_VAR:
     case mu::ecUNEXPECTED_VAL:
     case mu::ecUNEXPECTED_FUN:
@@ -83,7 +79,7 @@ std::size_t start_of(const mu::ParserError& error, const std::string& text) {
 Formula::Formula(std::string text, std::string place)
     : text_(std::move(text)), place_(std::move(place)) {
   const auto stray = std::ranges::find_if(text_, [](char c) {
-    return !in_name(c) && std::string_view(" +-*/^(),").find(c) == std::string_view::npos;
+    return !is_name_character(c) && std::string_view(" +-*/^(),").find(c) == std::string_view::npos;
   });
   if (stray != text_.end()) {
     fail("a formula holds only numbers, names, + - * / ^ and parentheses", stray - text_.begin());
@@ -129,14 +125,20 @@ void Formula::fail(const std::string& problem, std::size_t position) const {
 
 std::size_t Formula::position_of(const std::string& name) const {
   for (auto at = text_.find(name); at != std::string::npos; at = text_.find(name, at + 1)) {
-    if ((at == 0 || !in_name(text_[at - 1])) && !in_name(text_[at + name.size()])) return at;
+    if ((at == 0 || !is_name_character(text_[at - 1])) &&
+        !is_name_character(text_[at + name.size()]))
+      return at;
   }
   return 0;
 }
 
+bool is_name_character(char c) {
+  return name_characters.find(c) != std::string_view::npos;
+}
+
 std::string as_name(std::string text) {
   std::ranges::replace_if(
-      text, [](char c) { return c == '.' || !in_name(c); }, '_');
+      text, [](char c) { return c == '.' || !is_name_character(c); }, '_');
   return text;
 }
 

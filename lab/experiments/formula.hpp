@@ -30,6 +30,8 @@ class Formula {
   std::vector<std::string> names_;
 };
 
+bool is_name_character(char c);
+
 // The text with an underscore for each character that a name in a formula cannot hold.
 std::string as_name(std::string text);
 

@@ -6,66 +6,11 @@
 
 #include <fmt/core.h>
 
+#include <pram/lab/experiments/explanation.hpp>
+#include <pram/lab/experiments/formula_shape.hpp>
+
 namespace pram::lab {
 namespace {
-
-struct PointSamples {
-  double x = 0;
-  std::vector<double> costs;
-  std::vector<double> ratios;
-};
-
-// Another algorithm is held to the claim's formula: the parameters are those of the claim's run,
-// and the measurements its own.
-PointSamples sample_point(const Bound& bound, const std::string& axis,
-                          const std::vector<const CellResult*>& runs,
-                          const std::vector<const CellResult*>& claimed) {
-  PointSamples point;
-  for (std::size_t seed = 0; seed < runs.size(); ++seed) {
-    Variables variables = inputs_of(*claimed[seed]);
-    point.x += variables.at(axis) / static_cast<double>(runs.size());
-    variables.merge(variables_of(*runs[seed]));
-    const double limit = bound.formula(variables);
-    if (limit <= 0) bound.formula.fail("a bound must be positive, at " + runs[seed]->cell.key());
-    point.costs.push_back(bound.quantity(variables));
-    point.ratios.push_back(point.costs.back() / limit);
-  }
-  return point;
-}
-
-BoundCheck check_bound(const Bound& bound, const Runs& runs, const ClaimSweep& sweep,
-                       const CellResults& results) {
-  BoundCheck check{.bound = &bound, .algorithm = &runs == &sweep.runs ? "" : runs.label};
-  bool complete = true;
-  for (std::size_t i = 0; i < runs.cells.size(); ++i) {
-    const auto measured = finished_runs(runs.cells[i], results);
-    const auto claimed = finished_runs(sweep.runs.cells[i], results);
-    if (measured.empty() || claimed.empty()) {
-      complete = false;
-      continue;
-    }
-    const PointSamples point = sample_point(bound, sweep.axis, measured, claimed);
-    // A family may round two sizes to one.
-    if (!check.costs.x.empty() && point.x <= check.costs.x.back()) continue;
-    if (std::ranges::min(point.costs) <= 0) {
-      // There is no logarithm of it, so only the sizes above this one are used.
-      check.costs = check.ratios = {};
-      continue;
-    }
-    check.costs.x.push_back(point.x);
-    check.costs.y.push_back(point.costs);
-    check.ratios.x.push_back(point.x);
-    check.ratios.y.push_back(point.ratios);
-  }
-  if (check.costs.x.size() < 2) {
-    check.trend.reason = "it has a positive value at fewer than two sizes";
-    return check;
-  }
-  check.exponent = fit_exponent(check.costs, first_large_size(check.costs.x));
-  check.trend = judge_trend(check.ratios);
-  if (!complete) check.trend = {Finding::undecided, check.trend.exponent, "cells are unfinished"};
-  return check;
-}
 
 LemmaCheck check_lemma(const Lemma& lemma, const std::vector<const CellResult*>& runs) {
   LemmaCheck check{.lemma = &lemma, .runs = std::ssize(runs)};
@@ -87,18 +32,22 @@ LemmaCheck check_lemma(const Lemma& lemma, const std::vector<const CellResult*>&
   return check;
 }
 
-// The first reason of each kind.
+// The first of each kind.
 struct Objections {
-  std::string contradiction;
-  std::string doubt;
+  Explanation contradiction;
+  Explanation doubt;
 
-  void contradict(const std::string& reason) {
-    if (contradiction.empty()) contradiction = reason;
+  void contradict(const Explanation& objection) {
+    if (contradiction.reason.empty()) contradiction = objection;
   }
-  void cast_doubt(const std::string& reason) {
-    if (doubt.empty()) doubt = reason;
+  void cast_doubt(const Explanation& objection) {
+    if (doubt.reason.empty()) doubt = objection;
   }
 };
+
+std::string repeat_advice(const std::string& key) {
+  return fmt::format("see it again with `pram run {} --check`", key);
+}
 
 // Looks at how the cells ended, and returns the claimed algorithm's runs that have counts.
 std::vector<const CellResult*> review_cells(const CellResults& results, Judgement& judgement,
@@ -130,50 +79,78 @@ std::vector<const CellResult*> review_cells(const CellResults& results, Judgemen
     const std::string reason =
         fmt::format("{}: {}: {}", key, name_of(result.status), result.message);
     if (result.status == CellStatus::wrong && claimed.contains(key)) {
-      objections.contradict(reason);
+      objections.contradict({reason, repeat_advice(key)});
     } else if (result.status == CellStatus::wrong || result.status == CellStatus::failed) {
       judgement.crashed = true;
-      objections.doubt = reason;
+      objections.doubt = {reason, repeat_advice(key)};
     } else if (needed.contains(key)) {
-      objections.cast_doubt(reason);
+      objections.cast_doubt({reason, "raise the limit, or sweep smaller sizes"});
     }
   }
-  if (judgement.missing > 0)
-    objections.cast_doubt(fmt::format("{} cells are missing", judgement.missing));
+  if (judgement.missing > 0) {
+    objections.cast_doubt({fmt::format("{} cells are missing", judgement.missing),
+                           "run the other shards, or the same command again"});
+  }
   return runs;
+}
+
+// Soft counts are sound only if each logarithmic loop is logarithmic in the key that varies.
+void check_log_loops(const ClaimSweep& sweep, const CellResults& results, Objections& objections) {
+  std::map<std::string, Samples> turns;
+  for (const std::vector<Cell>& seeds : sweep.runs.cells) {
+    const auto runs = finished_runs(seeds, results);
+    const double x = runs.empty() ? 0 : inputs_of(*runs[0]).at(sweep.axis);
+    for (const CellResult* run : runs) {
+      for (const LogLoop& loop : run->report.log_loops) {
+        Samples& samples = turns[loop.place];
+        if (samples.x.empty() || x > samples.x.back()) {
+          samples.x.push_back(x);
+          samples.y.emplace_back();
+        }
+        samples.y.back().push_back(static_cast<double>(loop.turns));
+      }
+    }
+  }
+  for (const auto& [place, samples] : turns) {
+    if (!outgrows_log(samples)) continue;
+    objections.cast_doubt(
+        {fmt::format("the logarithmic loop at {0} goes from {1:.0f} turns to {2:.0f}, faster than "
+                     "log {3}, so the soft counts may hide a power of {3}",
+                     place, estimate_mean(samples.y.front()).value,
+                     estimate_mean(samples.y.back()).value, sweep.axis),
+         "write it as a plain loop"});
+  }
 }
 
 SweepCheck check_sweep(const ClaimSweep& sweep, const CellResults& results,
                        Objections& objections) {
   SweepCheck checks{.sweep = &sweep};
+  check_log_loops(sweep, results, objections);
   for (const Bound& bound : sweep.bounds) {
     const auto& check = checks.bounds.emplace_back(check_bound(bound, sweep.runs, sweep, results));
-    const std::string reason =
-        fmt::format("{} along {}: {}", check.statement(), sweep.axis, check.trend.reason);
-    if (check.trend.finding == Finding::exceeded) objections.contradict(reason);
-    if (check.trend.finding == Finding::undecided) objections.cast_doubt(reason);
+    Explanation objection = explain(check);
+    objection.reason =
+        fmt::format("{} along {}: {}", check.statement(), sweep.axis, objection.reason);
+    if (check.trend.finding == Finding::exceeded) objections.contradict(objection);
+    if (check.trend.finding == Finding::undecided) objections.cast_doubt(objection);
   }
   for (const Control& control : sweep.controls) {
     const Runs& runs = control.runs ? *control.runs : sweep.runs;
     const auto& check =
         checks.controls.emplace_back(check_bound(control.bound, runs, sweep, results));
-    if (check.trend.finding == Finding::exceeded) continue;
-    objections.cast_doubt(fmt::format("the control {} along {} was not rejected{}{}",
-                                      check.statement(), sweep.axis,
-                                      check.trend.reason.empty() ? "" : ": ", check.trend.reason));
+    if (check.trend.rises()) continue;
+    objections.cast_doubt(
+        {fmt::format("the control {} along {} was not rejected", check.statement(), sweep.axis),
+         "make sure that the control is false on this family, or use larger sizes or more seeds"});
   }
   return checks;
 }
 
 }  // namespace
 
-std::string BoundCheck::statement() const {
-  return fmt::format("{}{}{} = O({})", bound->quantity.text(), algorithm.empty() ? "" : " of ",
-                     algorithm, bound->formula.text());
-}
-
 std::string LemmaCheck::statement() const {
-  return lemma->quantity.text() + (lemma->is_upper ? " ≤ " : " ≥ ") + lemma->limit.text();
+  return notation_of(lemma->quantity.text()) + (lemma->is_upper ? " ≤ " : " ≥ ") +
+         notation_of(lemma->limit.text());
 }
 
 bool Judgement::is_acceptable() const {
@@ -190,21 +167,22 @@ Judgement judge(const Claim& claim, const CellResults& results) {
   for (const Lemma& lemma : claim.lemmas) {
     const LemmaCheck& check = judgement.lemmas.emplace_back(check_lemma(lemma, runs));
     if (check.violations == 0) continue;
-    objections.contradict(fmt::format("{}: {} fails in {} of {} runs; {} against {} at {}",
-                                      lemma.name, check.statement(), check.violations, check.runs,
-                                      check.closest_value, check.closest_limit,
-                                      check.closest_cell));
+    objections.contradict(
+        {fmt::format("{}: {} fails in {} of {} runs; {} against {} at {}", lemma.name,
+                     check.statement(), check.violations, check.runs, check.closest_value,
+                     check.closest_limit, check.closest_cell),
+         repeat_advice(check.closest_cell)});
   }
   for (const ClaimSweep& sweep : claim.sweeps) {
     judgement.sweeps.push_back(check_sweep(sweep, results, objections));
   }
-  if (!objections.contradiction.empty()) {
-    judgement.verdict = Verdict::contradicted;
-    judgement.reason = objections.contradiction;
-  } else {
-    judgement.verdict = objections.doubt.empty() ? Verdict::consistent : Verdict::inconclusive;
-    judgement.reason = objections.doubt;
-  }
+  const bool contradicted = !objections.contradiction.reason.empty();
+  const Explanation& objection = contradicted ? objections.contradiction : objections.doubt;
+  judgement.verdict = contradicted               ? Verdict::contradicted
+                      : objection.reason.empty() ? Verdict::consistent
+                                                 : Verdict::inconclusive;
+  judgement.reason = objection.reason;
+  judgement.advice = objection.advice;
   return judgement;
 }
 
@@ -212,7 +190,9 @@ void try_formulas(const Claim& claim, const CellResult& run) {
   for (const ClaimSweep& sweep : claim.sweeps) {
     if (sweep.runs.cells[0][0].key() != run.cell.key()) continue;
     const auto sample = [&](const Bound& bound) {
-      sample_point(bound, sweep.axis, {&run}, {&run});
+      bound.quantity(variables_of(run));
+      if (bound.formula(variables_of(run)) > 0) return;
+      bound.formula.fail("a bound must be positive, at " + run.cell.key());
     };
     std::ranges::for_each(sweep.bounds, sample);
     for (const Control& control : sweep.controls) {
@@ -220,17 +200,6 @@ void try_formulas(const Claim& claim, const CellResult& run) {
     }
     for (const Lemma& lemma : claim.lemmas) check_lemma(lemma, {&run});
   }
-}
-
-std::vector<const CellResult*> finished_runs(const std::vector<Cell>& seeds,
-                                             const CellResults& results) {
-  std::vector<const CellResult*> runs;
-  for (const Cell& cell : seeds) {
-    const auto found = results.find(cell.key());
-    if (found == results.end() || !found->second.has_counts()) return {};
-    runs.push_back(&found->second);
-  }
-  return runs;
 }
 
 }  // namespace pram::lab

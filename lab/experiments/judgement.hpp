@@ -1,23 +1,9 @@
 // From a claim and its finished cells to a verdict.
 #pragma once
 
-#include <pram/lab/experiments/claim.hpp>
-#include <pram/lab/experiments/trend.hpp>
+#include <pram/lab/experiments/bound_check.hpp>
 
 namespace pram::lab {
-
-// A bound or a control, tested along one sweep.
-struct BoundCheck {
-  const Bound* bound = nullptr;
-  std::string algorithm;  // empty for the claim's own
-  Samples costs;          // at the points where every seed finished
-  Samples ratios;
-  std::optional<Estimate> exponent;  // of the cost itself
-  Trend trend;
-
-  // Such as "work = O(n^2)".
-  std::string statement() const;
-};
 
 struct SweepCheck {
   const ClaimSweep* sweep = nullptr;
@@ -42,6 +28,7 @@ struct Judgement {
   const Claim* claim = nullptr;
   Verdict verdict = Verdict::inconclusive;
   std::string reason;  // when it is not consistent
+  std::string advice;  // what to try then
   std::vector<SweepCheck> sweeps;
   std::vector<LemmaCheck> lemmas;
   Index missing = 0;     // cells that the verdict needs and nobody has run
@@ -56,9 +43,5 @@ Judgement judge(const Claim& claim, const CellResults& results);
 
 // If this is a sweep's first run, evaluates the formulas on it, to throw as judge() later would.
 void try_formulas(const Claim& claim, const CellResult& run);
-
-// The finished runs at one point, one for each seed; none unless all have counts.
-std::vector<const CellResult*> finished_runs(const std::vector<Cell>& seeds,
-                                             const CellResults& results);
 
 }  // namespace pram::lab

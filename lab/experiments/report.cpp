@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <pram/lab/experiments/curves.hpp>
+#include <pram/lab/experiments/explanation.hpp>
 #include <pram/lab/experiments/figures.hpp>
 #include <pram/lab/experiments/tables.hpp>
 #include <pram/lab/support/atomic_file.hpp>
@@ -15,15 +16,17 @@ namespace pram::lab {
 namespace {
 
 constexpr const char* verdict_guide =
-    "A claim is consistent when its bounds and lemmas hold and its controls, which are false "
-    "bounds, are rejected on the same sizes. That is evidence, not proof. Exponents are fitted "
-    "over the larger sizes, with 95% intervals over the seeds; a bound holds when the exponent of "
-    "cost / bound is at most 0.05. In formulas, log is to base 2 and at least 1, and block(n), "
-    "which is Θ(log n), is how many values a primitive takes in sequence.";
+    "A claim is consistent when its bounds and lemmas hold on the sizes that were run. That is "
+    "evidence, not proof. A bound with O is held against the real counts, and one with Õ against "
+    "the soft counts, from which the simulator has removed the logarithms that it knows. "
+    "“Measured” is how the cost grows over the larger sizes, with its 95% interval over the seeds, "
+    "and “allowed” is how the bound grows there. The blind spot is the greatest power by which the "
+    "bound could be false and still pass. In formulas, log is to base 2 and at least 1.";
 
 const viz::TableMarks finding_marks{.tones = {{"consistent", "good"},
                                               {"contradicted, as expected", "good"},
                                               {"holds", "good"},
+                                              {"holds, loose", "good"},
                                               {"rejected", "good"},
                                               {"contradicted", "bad"},
                                               {"exceeded", "bad"},
@@ -129,7 +132,8 @@ class ReportWriter {
     page_.paragraph(claim.source.empty() ? claim.theorem : claim.theorem + ". " + claim.source);
     page_.paragraph(claim.statement);
     if (!claim.amended.empty()) page_.warning("Amended after a run. " + claim.amended);
-    if (!judgement.reason.empty()) page_.warning(judgement.reason);
+    if (!judgement.reason.empty())
+      page_.warning(fmt::format("Why: {}. Try: {}.", judgement.reason, judgement.advice));
     page_.code(fmt::format("pram verify {}{} --out DIR", shell_word(file_name),
                            experiment_.quick ? " --quick" : ""));
     if (!judgement.lemmas.empty()) page_.table(lemma_table(judgement), finding_marks);
@@ -138,8 +142,27 @@ class ReportWriter {
       page_.subheading(fmt::format("{} on {}, {} seeds", claim.algorithm, checks.sweep->description,
                                    checks.sweep->runs.cells[0].size()));
       page_.table(check_table(checks), finding_marks);
+      for (const BoundCheck& check : checks.bounds) describe_bound(check);
+      for (const BoundCheck& check : checks.controls) {
+        if (!check.bound->why.empty())
+          page_.paragraph("Control " + check.statement() + ": " + check.bound->why);
+      }
       add_figures(fmt::format("{}-{}-", claim.id, i + 1), claim_figures(checks, results_));
     }
+  }
+
+  void describe_bound(const BoundCheck& check) {
+    std::string text = check.bound->why;
+    const auto add = [&](const std::string& sentence) {
+      text += (text.empty() ? "" : " ") + sentence;
+    };
+    if (check.trend.finding == Finding::holds) {
+      add(fmt::format("The test rejects this bound divided by {}.",
+                      power_of(check.sweep->axis, check.trend.control)));
+    } else {
+      add(fmt::format("It is {} because {}.", finding_text(check), explain(check).reason));
+    }
+    page_.paragraph(check.statement() + ". " + text);
   }
 
   const Folder& folder_;

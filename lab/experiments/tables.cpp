@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <pram/lab/experiments/curves.hpp>
+#include <pram/lab/experiments/explanation.hpp>
 #include <pram/lab/inputs/generators.hpp>
 
 namespace pram::lab {
@@ -16,29 +17,28 @@ std::string whole(double value) {
   return fmt::format("{:.0f}", value);
 }
 
-// Without the sign of a rounded zero.
-double hundredths(double value) {
-  return std::round(value * 100) / 100 + 0.0;
-}
-
-std::string ratio_text(const BoundCheck& check) {
-  return check.exponent ? text_of(check.trend.exponent) : "";
-}
-
-std::string range_text(const BoundCheck& check, const std::string& axis) {
-  const std::vector<double>& x = check.costs.x;
-  if (x.empty()) return axis;
-  const double first = x[first_large_size(x)];
+std::string range_text(const BoundCheck& check) {
+  const std::string& axis = check.sweep->axis;
+  if (!check.is_measured()) return axis;
+  const std::vector<double> x = check.costs().larger_sizes().x;
   const std::string last = power_text(x.back());
-  const bool as_powers = last.starts_with("2^") && std::log2(first) == std::round(std::log2(first));
-  return fmt::format("{} = {}..{}", axis, as_powers ? "2^" + whole(std::log2(first)) : whole(first),
-                     last);
+  const double log = std::log2(x.front());
+  const bool as_powers = last.starts_with("2^") && log == std::round(log);
+  return fmt::format("{} = {}..{}", axis, as_powers ? "2^" + whole(log) : whole(x.front()), last);
 }
 
-std::string finding_text(const BoundCheck& check, bool is_control) {
-  if (is_control) return check.trend.finding == Finding::exceeded ? "rejected" : "not rejected";
-  if (check.trend.finding == Finding::holds) return "holds";
-  return check.trend.finding == Finding::exceeded ? "exceeded" : "undecided";
+// Measured, allowed, and the blind spot.
+std::vector<std::string> exponents_of(const BoundCheck& check) {
+  if (!check.is_measured()) return {"", "", ""};
+  const std::string& axis = check.sweep->axis;
+  return {growth_text(check.costs(), axis), growth_text(check.limits, axis),
+          power_of(axis, check.trend.blind_spot)};
+}
+
+std::vector<std::string> joined_rows(std::initializer_list<std::vector<std::string>> parts) {
+  std::vector<std::string> row;
+  for (const auto& part : parts) row.insert(row.end(), part.begin(), part.end());
+  return row;
 }
 
 }  // namespace
@@ -65,7 +65,8 @@ viz::Table cell_table(const std::vector<Cell>& cells, const CellResults& results
     names.insert(names.end(), rest.begin(), rest.end());
   };
   add(inputs, {"n", "m"});
-  add(measures, {"work", "depth", "span", "additions", "comparisons", "peak_cells"});
+  add(measures, {"work", "depth", "span", "additions", "comparisons", "peak_cells", "soft_work",
+                 "soft_depth"});
 
   viz::Table table{{"algorithm", "family", "recipe", "seed", "status"}};
   table.header.insert(table.header.end(), names.begin(), names.end());
@@ -84,7 +85,8 @@ viz::Table cell_table(const std::vector<Cell>& cells, const CellResults& results
 }
 
 viz::Table cost_table(const std::vector<Cell>& cells, const CellResults& results) {
-  viz::Table table{{"algorithm", "input", "seeds", "work", "depth", "span", "not done"}};
+  viz::Table table{{"algorithm", "input", "seeds", "work", "depth", "span", "soft work",
+                    "soft depth", "not done"}};
   for (const std::vector<Cell>& seeds : by_point(cells)) {
     std::vector<const CellResult*> runs;
     std::map<std::string, int> others;
@@ -96,7 +98,7 @@ viz::Table cost_table(const std::vector<Cell>& cells, const CellResults& results
       }
     }
     std::vector<std::string> row{label_of(seeds[0]), seeds[0].recipe, std::to_string(runs.size())};
-    for (const char* name : {"work", "depth", "span"}) {
+    for (const char* name : {"work", "depth", "span", "soft_work", "soft_depth"}) {
       row.push_back(runs.empty() ? "" : whole(estimate_mean(values_of(name, runs)).value));
     }
     row.emplace_back();
@@ -109,8 +111,8 @@ viz::Table cost_table(const std::vector<Cell>& cells, const CellResults& results
 }
 
 viz::Table verdict_table(const std::vector<Judgement>& judgements) {
-  viz::Table table{{"claim", "theorem", "verdict", "bound", "fitted over", "exponent of the cost",
-                    "of cost / bound"}};
+  viz::Table table{
+      {"claim", "theorem", "verdict", "bound", "fitted over", "measured", "allowed", "blind spot"}};
   for (const Judgement& judgement : judgements) {
     std::vector<std::string> lead{judgement.claim->id,
                                   judgement.claim->theorem + amendment_mark(*judgement.claim),
@@ -118,9 +120,8 @@ viz::Table verdict_table(const std::vector<Judgement>& judgements) {
     for (const SweepCheck& sweep : judgement.sweeps) {
       const std::string family = parse_recipe(sweep.sweep->runs.cells[0][0].recipe).family;
       for (const BoundCheck& check : sweep.bounds) {
-        table.rows.push_back({lead[0], lead[1], lead[2], check.statement(),
-                              family + ", " + range_text(check, sweep.sweep->axis),
-                              text_of(check.exponent), ratio_text(check)});
+        table.rows.push_back(joined_rows(
+            {lead, {check.statement(), family + ", " + range_text(check)}, exponents_of(check)}));
         lead.assign(3, "");
       }
     }
@@ -129,14 +130,16 @@ viz::Table verdict_table(const std::vector<Judgement>& judgements) {
 }
 
 viz::Table check_table(const SweepCheck& checks) {
-  viz::Table table{{"", "statement", "exponent of the cost", "of cost / bound", "finding", "why"}};
-  for (const auto* list : {&checks.bounds, &checks.controls}) {
-    const bool is_control = list == &checks.controls;
-    for (const BoundCheck& check : *list) {
-      table.rows.push_back({is_control ? "control" : "bound", check.statement(),
-                            text_of(check.exponent), ratio_text(check),
-                            finding_text(check, is_control), check.bound->why});
-    }
+  viz::Table table{{"bound", "measured", "allowed", "blind spot", "finding"}};
+  for (const BoundCheck& check : checks.bounds) {
+    table.rows.push_back(
+        joined_rows({{check.statement()}, exponents_of(check), {finding_text(check)}}));
+  }
+  for (const BoundCheck& check : checks.controls) {
+    table.rows.push_back(joined_rows({{"control: " + check.statement()},
+                                      exponents_of(check),
+                                      {check.trend.rises() ? "rejected" : "not rejected"}}));
+    table.rows.back()[3].clear();
   }
   return table;
 }
@@ -154,12 +157,6 @@ viz::Table lemma_table(const Judgement& judgement) {
          check.lemma->why});
   }
   return table;
-}
-
-std::string text_of(const std::optional<Estimate>& estimate) {
-  if (!estimate) return "";
-  return fmt::format("{:.2f} [{:.2f}, {:.2f}]", hundredths(estimate->value),
-                     hundredths(estimate->low), hundredths(estimate->high));
 }
 
 std::string amendment_mark(const Claim& claim) {

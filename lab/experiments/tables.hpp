@@ -15,12 +15,10 @@ viz::Table cost_table(const std::vector<Cell>& cells, const CellResults& results
 // A row for each bound of each claim.
 viz::Table verdict_table(const std::vector<Judgement>& judgements);
 
-// The bounds and controls of one sweep, each with its reason.
+// The bounds and controls of one sweep.
 viz::Table check_table(const SweepCheck& checks);
 viz::Table lemma_table(const Judgement& judgement);
 
-// Such as "2.00 [1.98, 2.02]".
-std::string text_of(const std::optional<Estimate>& estimate);
 // The verdict, and whether the claim expected a contradiction.
 std::string verdict_text(const Judgement& judgement);
 

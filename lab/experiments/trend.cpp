@@ -2,127 +2,150 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <optional>
-
-#include <fmt/core.h>
-#include <boost/math/distributions/students_t.hpp>
 
 namespace pram::lab {
 namespace {
 
-double mean_of(const std::vector<double>& values) {
-  return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+// Over the larger sizes, with an interval that covers both chance and roughness.
+Estimate exponent_of(const Samples& all) {
+  const Samples samples = all.larger_sizes();
+  const Estimate fit = fit_exponent(samples);
+  const double error = std::max(fit.high - fit.value, roughness(samples));
+  return {fit.value, fit.value - error, fit.value + error};
 }
 
-// Each seed's least-squares slope over the sizes [first, end).
-std::vector<double> slopes(const Samples& samples, std::size_t first, std::size_t end) {
-  std::vector<double> logs;
-  for (std::size_t i = first; i < end; ++i) logs.push_back(std::log(samples.x[i]));
-  const double centre = mean_of(logs);
-  double spread = 0;
-  for (const double log : logs) spread += (log - centre) * (log - centre);
-  std::vector<double> result(samples.y[first].size());
-  for (std::size_t seed = 0; seed < result.size(); ++seed) {
-    for (std::size_t i = first; i < end; ++i) {
-      result[seed] += (logs[i - first] - centre) * std::log(samples.y[i][seed]) / spread;
-    }
+// Where the exponent is heading over four sizes, if it bends upwards twice by more than `least`.
+// A sum A·x^a + B·x^e has a slope s with s' = (s - a)(e - s), which decays at the rate
+// (s - a) - (e - s).
+std::optional<double> limit_of_exponent(const Samples& four_sizes, double least) {
+  const Estimate first = bend_of(four_sizes.between(0, 3));
+  const Estimate second = bend_of(four_sizes.last(3));
+  if (first.low <= least || second.low <= least) return std::nullopt;
+  const Samples middle = four_sizes.between(1, 3);
+  const double bend = std::sqrt(first.value * second.value);
+  const double decay = std::log(first.value / second.value) / std::log(middle.x[1] / middle.x[0]);
+  return fit_exponent(middle).value + (std::sqrt(decay * decay + 4 * bend) - decay) / 2;
+}
+
+// The exponent that larger sizes would show, once a lower-order term has faded.
+double final_exponent(const Samples& ratio, Along along) {
+  const Samples earlier = ratio.last(5).between(0, 4);
+  const double now = fit_exponent(ratio.last(3)).value;
+  if (const auto limit = limit_of_exponent(ratio.last(4), 0.07)) {
+    // A parameter's range is short, and its small values are unlike its large ones.
+    const double rest = *limit - fit_exponent(ratio.last(2)).value;
+    return along == Along::parameter && rest > 0.2 ? *limit + rest : *limit;
   }
-  return result;
-}
-
-// How fast the slope rises at x[i], per unit of ln x.
-Estimate bend_at(const Samples& samples, std::size_t i) {
-  const std::vector<double> before = slopes(samples, i - 1, i + 1);
-  std::vector<double> bends = slopes(samples, i, i + 2);
-  const double step = std::log(samples.x[i + 1] / samples.x[i - 1]) / 2;
-  for (std::size_t seed = 0; seed < bends.size(); ++seed) {
-    bends[seed] = (bends[seed] - before[seed]) / step;
+  // Rounding makes slight bends too, but not ones on whose limit two sets of sizes agree. Along a
+  // parameter a slight bend is the end of its range.
+  const auto before = limit_of_exponent(earlier, 1e-4);
+  const auto after = limit_of_exponent(ratio.last(4), 1e-4);
+  if (along == Along::size && before && after && *after / 2 < *before && *before < 2 * *after) {
+    return *after;
   }
-  return estimate_mean(bends);
+  return now + std::max(0.0, now - fit_exponent(earlier.last(3)).value);
 }
 
-// Where the slope is heading, seen from the sizes i - 1, ..., i + 2, if it clearly rises there.
-// Let s be the slope as a function of L = ln x, and let s' decay at the rate λ = -s''/s'.
-std::optional<double> limit_of_slope(const Samples& samples, std::size_t i) {
-  // Smaller bends come from rounding, such as that of n / block(n).
-  constexpr double rounding = 1e-4;
-  const Estimate left = bend_at(samples, i);
-  const Estimate right = bend_at(samples, i + 1);
-  if (left.low <= rounding || right.low <= rounding) return std::nullopt;
-  const double slope = mean_of(slopes(samples, i, i + 2));
-  const double bend = std::sqrt(left.value * right.value);
-  const double decay =
-      std::log(left.value / right.value) / std::log(samples.x[i + 1] / samples.x[i]);
-  const double log_x = std::log(samples.x[i] * samples.x[i + 1]) / 2;
-  // x^e / L^k has s = e - k/L, so λL = 2 and e = s + s'L. Rounding can halve or double λ.
-  if (decay * log_x > 1 && decay * log_x < 4) return slope + bend * log_x;
-  // A·x^a + B·x^e has s' = (s - a)(e - s) and λ = (s - a) - (e - s).
-  return slope + (std::sqrt(decay * decay + 4 * bend) - decay) / 2;
+// The most power that the ratio can hold beside logarithms. Only near-exact counts make it small.
+double most_power_beyond_logs(const Samples& ratio) {
+  const Samples last = ratio.last(5);
+  const Estimate first = power_beyond_logs(last.between(0, 3));
+  const Estimate second = power_beyond_logs(last.between(1, 4));
+  const Estimate third = power_beyond_logs(last.last(3));
+  return std::max({first.high, second.high, third.high}) +
+         2 * std::max(0.0, third.value - first.value);
 }
 
-// The exponent of a term that outgrows the bound but is still small. The bend must sharpen twice,
-// or two overlapping sets of sizes must agree on it: the steps that rounding leaves in a cost
-// rarely do either.
-std::optional<double> hidden_growth(const Samples& ratios) {
-  const std::size_t i = ratios.x.size() - 4;
-  const auto earlier = limit_of_slope(ratios, i);
-  const auto later = limit_of_slope(ratios, i + 1);
-  if (!earlier || !later || *later <= trend_tolerance) return std::nullopt;
-  const double middle = bend_at(ratios, i + 1).value;
-  const bool sharpens = bend_at(ratios, i).value < middle && middle < bend_at(ratios, i + 2).value;
-  const bool agree = *earlier > std::max(trend_tolerance, *later / 2) && *earlier < 2 * *later;
-  return sharpens || agree ? later : std::nullopt;
+// Whether no logarithms explain how the ratio grows. Their slope falls as 1 / ln x, and a power's
+// stays.
+bool is_a_power(const Samples& all, const Evidence& evidence) {
+  const Samples ratio = all.larger_sizes();
+  const std::size_t half = ratio.x.size() / 2 + 1;
+  const Estimate early = fit_exponent(ratio.between(0, half));
+  const Estimate late = fit_exponent(ratio.last(half));
+  const Estimate power = power_beyond_logs(ratio);
+  const double logs_needed = fit_exponent(ratio).low / exponent_of_log(ratio);
+  if (logs_needed > (power.high > 0.25 ? 2.5 : 4)) return true;
+  if (evidence.along == Along::parameter) {
+    return std::min(early.low, late.low) > 0.45 && late.value > 0.95 * early.value;
+  }
+  // A constant plus a logarithm can look like a small steady power, which matters only under Õ.
+  const bool is_steady = std::abs(late.value - early.value) < 0.15 * late.value;
+  const double least = evidence.kind == BoundKind::plain && is_steady ? trend_tolerance : 0.3;
+  return std::min(late.low, power.low) > least;
+}
+
+bool has_enough_sizes(const Samples& samples) {
+  return samples.x.size() >= 5 && samples.x.back() >= 7.5 * samples.x.front() &&
+         samples.y[0].size() >= 2;
+}
+
+Doubt cause_of_error(const Samples& all) {
+  const Samples samples = all.larger_sizes();
+  const Estimate fit = fit_exponent(samples);
+  return 2 * (fit.high - fit.value) > roughness(samples) ? Doubt::noise : Doubt::steps;
 }
 
 }  // namespace
 
-Estimate estimate_mean(const std::vector<double>& samples) {
-  const double mean = mean_of(samples);
-  if (samples.size() < 2) return {mean, mean, mean};
-  const auto count = static_cast<double>(samples.size());
-  double squares = 0;
-  for (const double sample : samples) squares += (sample - mean) * (sample - mean);
-  const double t = quantile(boost::math::students_t(count - 1), 0.975);
-  const double half = t * std::sqrt(squares / (count - 1) / count);
-  return {mean, mean - half, mean + half};
+bool Trend::rises() const {
+  return finding == Finding::exceeded || doubt == Doubt::grows || doubt == Doubt::grows_by_logs;
 }
 
-std::size_t first_large_size(const std::vector<double>& x) {
-  std::size_t first = x.size() / 2;
-  while (first > 0 && (x.size() - first < 4 || x.back() < 7.5 * x[first])) --first;
-  return first;
-}
-
-Estimate fit_exponent(const Samples& samples, std::size_t first) {
-  return estimate_mean(slopes(samples, first, samples.x.size()));
-}
-
-Trend judge_trend(const Samples& ratios) {
-  const std::size_t sizes = ratios.x.size();
-  const Estimate exponent = fit_exponent(ratios, first_large_size(ratios.x));
-  const auto undecided = [&](std::string reason) {
-    return Trend{Finding::undecided, exponent, std::move(reason)};
+Trend judge_trend(const Evidence& evidence) {
+  Trend trend{.exponent = exponent_of(evidence.ratio), .power = exponent_of(evidence.power)};
+  const auto conclude = [&](Doubt doubt, double unseen) {
+    trend.finding = doubt == Doubt::none ? Finding::holds : Finding::undecided;
+    trend.doubt = doubt;
+    trend.blind_spot = trend_tolerance + std::max(unseen, 0.0);
+    trend.control = std::floor(100 * (trend_tolerance - trend.power.low) + 1 + 1e-6) / 100;
+    return trend;
   };
-  if (sizes < least_sizes || ratios.x.back() < 7.5 * ratios.x.front() || ratios.y[0].size() < 2) {
-    return undecided("the test needs two seeds, and five sizes that span a factor of 8");
-  }
-  if (exponent.low > trend_tolerance) {
-    if (fit_exponent(ratios, sizes - 3).value <= trend_tolerance) {
-      return undecided("the ratio grows, but levels off at the last three sizes");
+  const double error = trend.exponent.high - trend.exponent.value;
+  const double hidden_by_logs = std::max(trend.power.value - trend.exponent.value, 0.0);
+  if (!has_enough_sizes(evidence.ratio)) return conclude(Doubt::few_sizes, error + hidden_by_logs);
+
+  if (fit_exponent(evidence.ratio.larger_sizes()).low > trend_tolerance) {
+    const bool by_logs = trend.power.high <= trend_tolerance;
+    conclude(by_logs ? Doubt::grows_by_logs : Doubt::grows, error + hidden_by_logs);
+    const auto is_power = [&](const Samples& excess) { return is_a_power(excess, evidence); };
+    if (!evidence.excesses.empty() && std::ranges::all_of(evidence.excesses, is_power)) {
+      trend.finding = Finding::exceeded;
+      trend.doubt = Doubt::none;
     }
-    return {Finding::exceeded, exponent,
-            fmt::format("the ratio grows with exponent {:.2f} [{:.2f}, {:.2f}]", exponent.value,
-                        exponent.low, exponent.high)};
+    return trend;
   }
-  if (exponent.high > trend_tolerance) {
-    return undecided(fmt::format("the ratio's exponent lies in [{:.3f}, {:.3f}], around {}",
-                                 exponent.low, exponent.high, trend_tolerance));
+
+  const bool ratio_is_level = trend.exponent.high <= trend_tolerance;
+  if (ratio_is_level && trend.power.high <= trend_tolerance) {
+    const double most = std::max(trend.power.high, final_exponent(evidence.power, evidence.along));
+    // Room to spare makes up for what is uncertain.
+    if (most <= trend_tolerance)
+      return conclude(Doubt::none, most - std::max(trend.power.value, 0.0));
+    return conclude(Doubt::still_rising, most - trend.power.value);
   }
-  if (const auto limit = hidden_growth(ratios)) {
-    return undecided(fmt::format("the ratio bends upwards, towards an exponent of {:.2f}", *limit));
+  if (const double most = most_power_beyond_logs(evidence.power);
+      ratio_is_level && most <= trend_tolerance) {
+    trend.power = power_beyond_logs(evidence.power.larger_sizes());
+    return conclude(Doubt::none, most - std::max(trend.power.value, 0.0));
   }
-  return {Finding::holds, exponent};
+  if (hidden_by_logs > trend_tolerance && trend.power.value > trend_tolerance) {
+    return conclude(Doubt::logs_in_bound, error + hidden_by_logs);
+  }
+  return conclude(cause_of_error(ratio_is_level ? evidence.power : evidence.ratio),
+                  std::max(error, trend.power.high - trend.power.value) + hidden_by_logs);
+}
+
+bool outgrows_log(const Samples& turns) {
+  if (turns.x.size() < 4) return false;
+  const auto per_doubling = [&](std::size_t from, std::size_t to) {
+    return (estimate_mean(turns.y[to]).value - estimate_mean(turns.y[from]).value) /
+           std::log2(turns.x[to] / turns.x[from]);
+  };
+  const std::size_t middle = turns.x.size() / 2;
+  return per_doubling(middle, turns.x.size() - 1) >
+         1.5 * std::max(per_doubling(0, middle), 0.0) + 1;
 }
 
 }  // namespace pram::lab

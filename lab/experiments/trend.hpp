@@ -1,47 +1,64 @@
-// The test of a bound: does cost ÷ bound grow? docs/claims.md explains and measures it.
+// The test of a bound: does cost ÷ bound grow by a power? docs/verdicts.md explains and measures
+// it.
 #pragma once
 
-#include <string>
-#include <vector>
+#include <pram/lab/experiments/fit.hpp>
 
 namespace pram::lab {
 
-// A ratio may grow like x^0.05. That is half the gap of 0.1 that the test is to tell apart, and
-// less than a missing factor log x shows below x = 2^28.
+// A ratio may grow like x^0.05, which is half the gap of 0.1 that the test is to tell apart.
 inline constexpr double trend_tolerance = 0.05;
-inline constexpr std::size_t least_sizes = 5;
 
-// A mean over the seeds, with Student's 95% interval.
-struct Estimate {
-  double value = 0;
-  double low = 0;
-  double high = 0;
+enum class BoundKind { plain, soft };
+// What a sweep varies: the input's size, or a parameter whose range that size limits.
+enum class Along { size, parameter };
+
+// Ratios of a cost to a bound, all at the same two or more sizes.
+struct Evidence {
+  BoundKind kind = BoundKind::plain;
+  Along along = Along::size;
+  Samples ratio;  // as the claim states it
+  Samples power;  // the soft cost over the bound with its logarithms held still
+  // The soft cost over the bound, and over each of its terms, which may have constants of their
+  // own.
+  std::vector<Samples> excesses;
 };
-
-// With one sample the interval is that sample.
-Estimate estimate_mean(const std::vector<double>& samples);
-
-// Positive values: y[i][s] was measured at x[i] with seed s, and x ascends.
-struct Samples {
-  std::vector<double> x;
-  std::vector<std::vector<double>> y;
-};
-
-// Where the larger sizes begin: the upper half, and more to make four that span a factor of 8.
-std::size_t first_large_size(const std::vector<double>& x);
-
-// The exponent e in y ≈ c · x^e from x[first] on: least squares in log-log, one fit for each seed.
-Estimate fit_exponent(const Samples& samples, std::size_t first);
 
 enum class Finding { holds, exceeded, undecided };
 
-struct Trend {
-  Finding finding = Finding::undecided;
-  Estimate exponent;
-  std::string reason;  // when it does not hold
+// Why a bound is undecided.
+enum class Doubt {
+  none,
+  unmeasured,
+  few_sizes,
+  grows,          // by what logarithms, or the constants of a sum, could explain
+  grows_by_logs,  // the real count does, and the soft one does not
+  noise,
+  steps,
+  logs_in_bound,
+  still_rising,
 };
 
-// For samples of cost ÷ bound, at two sizes or more.
-Trend judge_trend(const Samples& ratios);
+struct Trend {
+  Finding finding = Finding::undecided;
+  Doubt doubt = Doubt::unmeasured;
+  Estimate exponent;  // of the ratio
+  Estimate power;     // of the ratio without logarithms
+  // The greatest power of x by which the bound could be false and still pass.
+  double blind_spot = 0;
+  // The test's own control: it rejects the bound divided by this power of x, and any greater.
+  double control = 0;
+
+  // Whether the ratio clearly grows, if only by a logarithm. That rejects a control.
+  bool rises() const;
+  bool is_loose() const {
+    return finding == Finding::holds && exponent.high < -2 * trend_tolerance;
+  }
+};
+
+Trend judge_trend(const Evidence& evidence);
+
+// For the most turns of a logarithmic loop at each size: whether they outgrow a + b · log x.
+bool outgrows_log(const Samples& turns);
 
 }  // namespace pram::lab

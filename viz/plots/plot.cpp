@@ -101,7 +101,7 @@ std::string notes(const std::vector<PlotSeries>& all) {
       const char* side = point != &series.points.front() ? "left offset 0.7,0"
                          : falls                         ? "right offset -0.3,0.8"
                                                          : "right offset -0.7,0";
-      script += fmt::format("set label {} at {:e},{:e} {} noenhanced font ',10'\n",
+      script += fmt::format("set label {} at {:e},{:e} {} noenhanced font ',15'\n",
                             quoted(point->note, 20), point->x, point->y, side);
     }
   }
@@ -127,11 +127,11 @@ std::string axes(const Plot& plot, const std::vector<PlotSeries>& all) {
 
 std::string style_of(const Plot& plot, const PlotSeries& series) {
   if (plot.kind == PlotKind::shares) return "using 2:xtic(5)";
-  if (series.stroke == Stroke::solid) return "using 1:2 with lines linewidth 1.2";
-  if (series.stroke == Stroke::dashed) return "using 1:2 with lines linewidth 1.2 dashtype 2";
+  if (series.stroke == Stroke::solid) return "using 1:2 with lines linewidth 2";
+  if (series.stroke == Stroke::dashed) return "using 1:2 with lines linewidth 2 dashtype 2";
   // Once the colours repeat, the dashes differ.
   return fmt::format(
-      "using 1:2:3:4 with yerrorlines linewidth 1.5 pointsize 0.8 pointtype {} dashtype {}",
+      "using 1:2:3:4 with yerrorlines linewidth 2.5 pointsize 1.1 pointtype {} dashtype {}",
       point_types[series.colour % point_types.size()], 1 + series.colour / palette.size() % 5);
 }
 
@@ -143,25 +143,25 @@ std::string tic_label(double x) {
 
 std::string script_of(const Plot& plot, PlotFormat format) {
   const std::vector<PlotSeries> all = visible_series(plot);
-  const std::size_t height = 360 + 18 * all.size();
+  const std::size_t height = 420 + 26 * all.size();
   std::string script =
       format == PlotFormat::svg
-          ? fmt::format("set terminal svg size 560,{} font 'sans-serif,12' background 'white'\n",
+          ? fmt::format("set terminal svg size 680,{} font 'sans-serif,18' background 'white'\n",
                         height)
-          : fmt::format("set terminal pdfcairo size 5.6in,{}in font 'sans-serif,12'\n",
+          : fmt::format("set terminal pdfcairo size 6.8in,{}in font 'sans-serif,18'\n",
                         static_cast<double>(height) / 100);
   script += fmt::format(
       "set encoding utf8\nset title {} noenhanced\nset xlabel {} noenhanced\n"
       "set ylabel {} noenhanced\nset border 3\nset tics nomirror\nset errorbars 0.5\n"
       "set grid linetype 1 linecolor rgb '#e4e4e4'\nset bmargin {}\n"
       "set key at screen 0.03, screen 0.01 left bottom vertical Left reverse noenhanced\n",
-      quoted(plot.title, 70), quoted(plot.x_label, 70), quoted(plot.y_label, 40), all.size() + 4);
+      quoted(plot.title, 56), quoted(plot.x_label, 56), quoted(plot.y_label, 32), all.size() + 4);
   script += axes(plot, all) + notes(all);
   std::string data;
   for (const PlotSeries& series : all) {
     script += fmt::format("{} '-' {} linecolor rgb '{}' title {}", data.empty() ? "plot" : ",",
                           style_of(plot, series), palette[series.colour % palette.size()],
-                          quoted(series.label, 80));
+                          quoted(series.label, 64));
     for (const PlotPoint& point : series.points) {
       data += fmt::format("{} {} {} {} {}\n", point.x, point.y, point.low > 0 ? point.low : point.y,
                           std::max(point.high, point.y), tic_label(point.x));

@@ -55,7 +55,21 @@ std::string latex_cell(const std::string& text) {
       {"Θ", "$\\Theta$"},
       {"Ω", "$\\Omega$"},
       {"ε", "$\\varepsilon$"},
-      {"√", "$\\surd$"}};
+      {"√", "$\\surd$"},
+      {"−", "$-$"},
+      {"·", "$\\cdot$"},
+      {"±", "$\\pm$"},
+      {"Õ", "\\~O"},
+      {"⁰", "$^0$"},
+      {"¹", "$^1$"},
+      {"²", "$^2$"},
+      {"³", "$^3$"},
+      {"⁴", "$^4$"},
+      {"⁵", "$^5$"},
+      {"⁶", "$^6$"},
+      {"⁷", "$^7$"},
+      {"⁸", "$^8$"},
+      {"⁹", "$^9$"}};
   const std::string line = one_line(text);
   std::string cell;
   for (std::string_view rest = line; !rest.empty();) {
@@ -66,6 +80,10 @@ std::string latex_cell(const std::string& text) {
     rest.remove_prefix(replaced ? found->first.size() : 1);
   }
   return cell;
+}
+
+std::size_t characters_in(const std::string& text) {
+  return std::ranges::count_if(text, [](char c) { return (c & 0xc0) != 0x80; });
 }
 
 struct Notation {
@@ -93,8 +111,8 @@ std::string as_text(const Table& table) {
   rows.insert(rows.begin(), table.header);
   for (std::size_t column = 0; column + 1 < table.header.size(); ++column) {
     std::size_t width = 0;
-    for (const Row& row : rows) width = std::max(width, row[column].size());
-    for (Row& row : rows) row[column].resize(width, ' ');
+    for (const Row& row : rows) width = std::max(width, characters_in(row[column]));
+    for (Row& row : rows) row[column].append(width - characters_in(row[column]), ' ');
   }
   std::string text;
   for (const Row& row : rows) {
