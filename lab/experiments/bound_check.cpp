@@ -85,12 +85,13 @@ Evidence evidence_of(const BoundCheck& check, const std::vector<SweepPoint>& poi
   const std::string& text = check.bound->formula.text();
   const auto size = [](const SweepPoint& at) { return at.seeds[0].at("n") + at.seeds[0].at("m"); };
   const bool input_grows = size(points.back()) > 2 * size(points.front());
-  Evidence evidence{
-      .kind = check.bound->kind,
-      .along = input_grows ? Along::size : Along::parameter,
-      .ratio = divided(check.costs(), check.limits),
-      .power = divided(check.soft_costs,
-                       sample_soft(with_fixed_logs(text), points).value_or(check.limits))};
+  const Samples bare = sample_soft(with_fixed_logs(text), points).value_or(check.limits);
+  Evidence evidence{.kind = check.bound->kind,
+                    .along = input_grows ? Along::size : Along::parameter,
+                    .ratio = divided(check.costs(), check.limits),
+                    .power = divided(check.soft_costs, bare)};
+  const Estimate logs = fit_exponent(divided(check.limits, bare).larger_sizes());
+  evidence.logs_in_bound = std::max(logs.value, 0.0);
   std::vector<std::string> terms = terms_of(text);
   if (terms.size() > 1) terms.push_back(text);
   for (const std::string& term : terms) {

@@ -26,12 +26,11 @@ std::string larger_sizes(const BoundCheck& check) {
 Explanation explain_logs(const BoundCheck& check) {
   const std::string& axis = check.sweep->axis;
   const Trend& trend = check.trend;
-  const double hidden = trend.power.value - trend.exponent.value;
+  const double hidden = check.evidence.logs_in_bound;
   const double logs = hidden / exponent_of_log(check.limits.larger_sizes());
-  return {fmt::format("logarithms amount to {} over these sizes, so they could hide a power; "
-                      "without them the {} outgrows the bound by {}",
-                      power_of(axis, hidden), check.cost_name(BoundKind::soft),
-                      power_of(axis, trend.power.value)),
+  return {fmt::format("the bound's logarithms amount to {} over these sizes, so they could hide a "
+                      "power; without them the ratio grows as {}",
+                      power_of(axis, hidden), power_of(axis, trend.power.value)),
           fmt::format("{}, and test the bound without its logarithms under Õ; they shrink to {} "
                       "only near {} = 2^{:.0f}",
                       mark_loops, power_of(axis, trend_tolerance), axis,
@@ -49,9 +48,10 @@ Explanation explain_rise(const BoundCheck& check) {
                         cost, hundredths(before), hundredths(after)),
             larger_sizes(check)};
   }
-  return {fmt::format("the {} gains on the bound at the last sizes, as it would if a steeper term "
-                      "were still small",
-                      cost),
+  return {fmt::format(
+              "the count of {} gains on the bound at the last sizes, as it would if a steeper term "
+              "were still small",
+              cost),
           larger_sizes(check)};
 }
 
@@ -107,6 +107,11 @@ Explanation explain(const BoundCheck& check) {
     case Doubt::grows_by_logs:
       return {grows + ", but only by logarithms: the soft count meets the bound",
               "state the bound with Õ, or give it the logarithms that it lacks"};
+    case Doubt::soft_grows:
+      return {fmt::format("the real count keeps to the bound so far, but the soft count, which is "
+                          "never greater, outgrows it by {}",
+                          power_of(axis, trend.power.value)),
+              larger_sizes(check)};
     case Doubt::noise:
       return {range + ", as the seeds differ",
               fmt::format("use about {} seeds, or a wider sweep", seeds_needed(check))};

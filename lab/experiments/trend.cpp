@@ -47,14 +47,23 @@ double final_exponent(const Samples& ratio, Along along) {
   return now + std::max(0.0, now - fit_exponent(earlier.last(3)).value);
 }
 
-// The most power that the ratio can hold beside logarithms. Only near-exact counts make it small.
-double most_power_beyond_logs(const Samples& ratio) {
-  const Samples last = ratio.last(5);
-  const Estimate first = power_beyond_logs(last.between(0, 3));
-  const Estimate second = power_beyond_logs(last.between(1, 4));
-  const Estimate third = power_beyond_logs(last.last(3));
-  return std::max({first.high, second.high, third.high}) +
-         2 * std::max(0.0, third.value - first.value);
+// The power beside logarithms in the last three runs of so many sizes, with room for its drift.
+Estimate power_in_last_windows(const Samples& ratio, std::size_t sizes) {
+  const Samples last = ratio.last(sizes + 2);
+  const Estimate first = power_beyond_logs(last.between(0, sizes));
+  const Estimate second = power_beyond_logs(last.between(1, sizes + 1));
+  const Estimate third = power_beyond_logs(last.last(sizes));
+  return {third.value, std::max({first.low, second.low, third.low}),
+          std::max({first.high, second.high, third.high}) +
+              2 * std::max(0.0, third.value - first.value)};
+}
+
+// Exact counts tell a logarithm from a power by three sizes. Noisy ones need a long sweep, and
+// there the last sizes must not speak against it.
+Estimate power_behind_logs(const Samples& ratio) {
+  const Estimate near = power_in_last_windows(ratio, 3);
+  if (ratio.x.size() < 8 || near.low > trend_tolerance || near.high <= trend_tolerance) return near;
+  return power_in_last_windows(ratio, std::min<std::size_t>(ratio.x.size() - 2, 9));
 }
 
 // Whether no logarithms explain how the ratio grows. Their slope falls as 1 / ln x, and a power's
@@ -103,12 +112,12 @@ Trend judge_trend(const Evidence& evidence) {
     return trend;
   };
   const double error = trend.exponent.high - trend.exponent.value;
-  const double hidden_by_logs = std::max(trend.power.value - trend.exponent.value, 0.0);
+  const bool soft_is_level = trend.power.high <= trend_tolerance;
+  const double hidden_by_logs = soft_is_level ? 0 : evidence.logs_in_bound;
   if (!has_enough_sizes(evidence.ratio)) return conclude(Doubt::few_sizes, error + hidden_by_logs);
 
   if (fit_exponent(evidence.ratio.larger_sizes()).low > trend_tolerance) {
-    const bool by_logs = trend.power.high <= trend_tolerance;
-    conclude(by_logs ? Doubt::grows_by_logs : Doubt::grows, error + hidden_by_logs);
+    conclude(soft_is_level ? Doubt::grows_by_logs : Doubt::grows, error + hidden_by_logs);
     const auto is_power = [&](const Samples& excess) { return is_a_power(excess, evidence); };
     if (!evidence.excesses.empty() && std::ranges::all_of(evidence.excesses, is_power)) {
       trend.finding = Finding::exceeded;
@@ -118,20 +127,23 @@ Trend judge_trend(const Evidence& evidence) {
   }
 
   const bool ratio_is_level = trend.exponent.high <= trend_tolerance;
-  if (ratio_is_level && trend.power.high <= trend_tolerance) {
+  if (ratio_is_level && soft_is_level) {
     const double most = std::max(trend.power.high, final_exponent(evidence.power, evidence.along));
     // Room to spare makes up for what is uncertain.
     if (most <= trend_tolerance)
       return conclude(Doubt::none, most - std::max(trend.power.value, 0.0));
     return conclude(Doubt::still_rising, most - trend.power.value);
   }
-  if (const double most = most_power_beyond_logs(evidence.power);
-      ratio_is_level && most <= trend_tolerance) {
-    trend.power = power_beyond_logs(evidence.power.larger_sizes());
-    return conclude(Doubt::none, most - std::max(trend.power.value, 0.0));
+  if (const Estimate power = power_behind_logs(evidence.power);
+      ratio_is_level && hidden_by_logs > 0 && power.high <= trend_tolerance) {
+    trend.power = {power.value, power.value, power.high};
+    return conclude(Doubt::none, power.high - std::max(power.value, 0.0));
   }
   if (hidden_by_logs > trend_tolerance && trend.power.value > trend_tolerance) {
     return conclude(Doubt::logs_in_bound, error + hidden_by_logs);
+  }
+  if (fit_exponent(evidence.power.larger_sizes()).low > trend_tolerance) {
+    return conclude(Doubt::soft_grows, trend.power.high - trend.exponent.value);
   }
   return conclude(cause_of_error(ratio_is_level ? evidence.power : evidence.ratio),
                   std::max(error, trend.power.high - trend.power.value) + hidden_by_logs);

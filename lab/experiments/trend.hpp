@@ -22,6 +22,7 @@ struct Evidence {
   // The soft cost over the bound, and over each of its terms, which may have constants of their
   // own.
   std::vector<Samples> excesses;
+  double logs_in_bound = 0;  // the power that they amount to
 };
 
 enum class Finding { holds, exceeded, undecided };
@@ -33,6 +34,7 @@ enum class Doubt {
   few_sizes,
   grows,          // by what logarithms, or the constants of a sum, could explain
   grows_by_logs,  // the real count does, and the soft one does not
+  soft_grows,     // the reverse
   noise,
   steps,
   logs_in_bound,

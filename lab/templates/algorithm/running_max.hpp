@@ -6,7 +6,7 @@
 template <pram::Machine M>
 pram::Array<M, pram::Int> running_max(M& m, const pram::Array<M, pram::Int>& numbers) {
   auto best = pram::copy_of(m, "best", numbers);
-  for (pram::Index gap = 1; gap < best.size(); gap *= 2) {
+  for (const pram::Index gap : m.doubling(best.size())) {
     m.step(best.size() - gap,
            [&](pram::Index i) { best[i + gap] = pram::greater(best[i], best[i + gap]); });
   }

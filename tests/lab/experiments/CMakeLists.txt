@@ -10,7 +10,7 @@ pram_test_suite(experiments FOLDERS unit LIBRARIES pram_experiments pram_known_p
 add_executable(pram_known "${PROJECT_SOURCE_DIR}/lab/main.cpp")
 target_link_libraries(pram_known PRIVATE pram_lab pram_known_programs)
 
-foreach(name sweep verify)
+foreach(name sweep verify calibration)
   add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
                        "PRAM=$<TARGET_FILE:pram_known>;PRAM_SANITIZE=${PRAM_SANITIZE}")

@@ -35,10 +35,54 @@ class VerifyTest(LabCase):
             [file] = ROOT.glob(f"lab/topics/*/claims/{entry['id']}.json")
             SCHEMA.validate(json.loads(file.read_text()))
 
-    def test_one_line_for_a_claim_of_version_1(self):
-        self.assertRegex(self.pram("verify", HERE / "samples/claim-1.json").stdout,
-                         r"\Asample +consistent +Theorem 1: work = O\(n\^2\), "
-                         r"measured n\^2\.00 \[2\.00, 2\.00\]\n\Z")
+    def test_the_block_for_a_claim_of_version_1(self):
+        self.assertEqual(self.pram("verify", HERE / "samples/claim-1.json").stdout.splitlines()[:8], [
+            "sample  consistent  Theorem 1",
+            "  This file",
+            "  known on array:n=2^4..2^9 power=200, 2 seeds",
+            "    bound                                     measured  allowed  blind spot  finding",
+            "    work = O(n²)                              n^2.00    n^2.00   n^0.05      holds",
+            "    control: work = O(n)                      n^2.00    n^1.00               rejected",
+            "    control: work of known power=220 = O(n²)  n^2.20    n^2.00               rejected",
+            "  lemmas: 1 of 1 hold on all 12 runs"])
+
+    def test_every_spelling_of_a_soft_bound(self):
+        marked = [{"gen": "array:n=2^4..2^9", "set": ["power=100", "logs=1", "marked=1"]}]
+        for text in ("Õ(n)", "O~(n)", " O\u0303 (n) "):
+            result = self.verify(claim(bounds=[{"of": "work", "bound": text}], sweeps=marked))
+            check = result["bounds"][0]
+            self.assertEqual((result["verdict"], check["statement"]), ("consistent", "work = Õ(n)"))
+            self.assertAlmostEqual(check["exponent"]["value"], 1)
+            self.assertGreater(check["real_exponent"]["value"], 1.1)
+        for text in ("n + Õ(n)", "Õ(n) + (n)", "Õ n"):
+            error = self.pram("verify", self.write(claim(bounds=[bound(text)])), status=2).stderr
+            self.assertIn("Õ must enclose the whole bound", error)
+
+    def test_a_verdict_says_why_and_what_to_try(self):
+        for settings, text, why, advice in (
+                (["logs=1"], "Õ(1)", "a logarithm", "m.doubling"),
+                (["logs=1", "marked=1"], "1", "only by logarithms", "Õ"),
+                (["power=50"], "log(n)^5", "could hide a power", "only near n = 2^")):
+            content = claim(bounds=[bound(text)], sweeps=[sweep(set=settings, controls=[])])
+            shown = self.pram("verify", self.write(content)).stdout
+            self.assertRegex(shown, r"\Amine  inconclusive")
+            self.assertIn(why, shown.split("  why: ")[1].splitlines()[0])
+            self.assertIn(advice, shown.split("  try: ")[1])
+
+    def test_a_loop_over_a_parameter_is_not_logarithmic(self):
+        along = sweep(gen="array:n=1024", set=["marked=1", "extra_rounds=1..16"], controls=[])
+        result = self.verify(claim(bounds=[bound("Õ(1)")], sweeps=[along]))
+        self.assertEqual((result["verdict"], result["bounds"][0]["finding"]), ("inconclusive", "holds"))
+        self.assertRegex(result["reason"], r"loop at \S*known\.cpp:\d+ .* faster than log extra_rounds")
+
+    def test_a_released_id_resolves_to_its_successor(self):
+        listed = json.loads(self.pram("list", "--json").stdout)["claims"]
+        known = [name for entry in listed for name in [entry["id"], *entry["replaces"]]]
+        self.assertEqual(len(known), len(set(known)))
+        self.assertLessEqual(set((HERE / "samples/claim-ids-1.txt").read_text().split()), set(known))
+        done = self.pram("verify", "tradeoff-basic", "summed-depth", "--json", "--max-work", "1")
+        self.assertEqual([entry["id"] for entry in json.loads(done.stdout)["claims"]],
+                         ["tradeoffs-thm-3-4"])
 
     def test_exit_statuses(self):
         false = {"bounds": [bound("n^1.4")]}
@@ -102,11 +146,10 @@ class VerifyTest(LabCase):
                                  ({"version": 2}, "version"),
                                  ({"expect": "proved"}, "expect"),
                                  ({"bounds": []}, "bounds"),
-                                 ({"bounds": [{"of": "work", "bound": "n"}]}, '"why" is missing'),
+                                 ({"bounds": [{"of": "work"}]}, '"bound" is missing'),
                                  ({"bounds": [bound(5)]}, "bounds[0].bound: expected text"),
                                  ({"lemmas": [lemma()]}, "at_most"),
                                  ({"sweeps": []}, "sweeps"),
-                                 ({"sweeps": [sweep(controls=[])]}, "controls"),
                                  ({"sweeps": [sweep(seeds=1)]}, "sweeps[0].seeds")):
             self.assertFalse(SCHEMA.is_valid(claim(**changes)), changes)
             self.assertIn(message, self.pram("verify", self.write(claim(**changes)), status=2).stderr)
@@ -119,7 +162,7 @@ class VerifyTest(LabCase):
             self.assertIn(message, self.pram("verify", self.write(content), status=2).stderr)
         (self.folder / "claim.json").write_text('{\n"id": }')
         self.assertIn("line 2", self.pram("verify", "claim.json", status=2).stderr)
-        self.assertIn("tradeoff-basic", self.pram("verify", "no-such-claim", status=2).stderr)
+        self.assertIn("tradeoffs-thm-3-4", self.pram("verify", "no-such-claim", status=2).stderr)
 
 
 if __name__ == "__main__":

@@ -23,7 +23,8 @@ void read_cells(Simulator& m, const Array<Simulator, Index>& a, Index reads) {
 }
 
 // constant + linear · n + n^(power / 100) · ⌈log₂ n⌉^logs reads, all times a random factor within
-// noise percent of 1.
+// noise percent of 1. With marked=1 the rounds that make the logarithms are a logarithmic loop, and
+// `extra_rounds` adds to them.
 Execution run_known(const Job& job, const Engine& engine) {
   return simulate(job, engine, [&](Simulator& m, const auto& a) {
     const Index n = a.size();
@@ -36,10 +37,17 @@ Execution run_known(const Job& job, const Engine& engine) {
     m.phase("fixed part", [&] {
       reads(static_cast<double>(job.parameter("constant") + job.parameter("linear") * n));
     });
-    const Index rounds = std::llround(std::pow(ceil_log2(n), job.parameter("logs")));
+    const Index rounds =
+        std::llround(std::pow(ceil_log2(n), job.parameter("logs"))) + job.parameter("extra_rounds");
+    const double each = std::pow(n, static_cast<double>(job.parameter("power")) / 100);
     m.phase("growing part", [&] {
-      for (Index round = 0; round < rounds; ++round) {
-        reads(std::pow(n, static_cast<double>(job.parameter("power")) / 100));
+      if (job.parameter("marked") == 0) {
+        for (Index round = 0; round < rounds; ++round) reads(each);
+        return;
+      }
+      for (const Index round : m.log_turns(n)) {
+        if (round == rounds) break;
+        reads(each);
       }
     });
     m.observe("rounds", rounds);
@@ -55,7 +63,8 @@ void accept(const Job&, const Answer&) {}
 const Registration known({.name = "known",
                           .parameters = {zero_by_default("power"), zero_by_default("logs"),
                                          zero_by_default("constant"), zero_by_default("linear"),
-                                         zero_by_default("noise")},
+                                         zero_by_default("noise"), zero_by_default("marked"),
+                                         zero_by_default("extra_rounds")},
                           .run = run_known,
                           .verify = accept});
 

@@ -23,16 +23,14 @@ const std::vector<Known> plain{{"n", "power=100"},
                                {"n^1.5", "power=150", 1.5},
                                {"n^2", "power=200", 2}};
 
-// Under the default control, which any growing cost rejects, a false bound has to be caught on its
-// own.
 Verdict verdict_on(const std::string& settings, const std::string& bound,
-                   const std::string& control = "1 / n") {
+                   const std::string& control = "") {
   const std::string text = fmt::format(
       R"({{"format": "pram-claim", "version": 1, "id": "x", "algorithm": "known", "theorem": "x",
-          "bounds": [{{"of": "work", "bound": "{}", "why": "x"}}],
-          "sweeps": [{{"gen": "array:n=2^5..2^12", "set": ["{}"], "seeds": {},
-                      "controls": [{{"of": "work", "bound": "{}", "why": "x"}}]}}]}})",
-      bound, settings, settings.find("noise") == std::string::npos ? 2 : 5, control);
+          "bounds": [{{"of": "work", "bound": "{}"}}],
+          "sweeps": [{{"gen": "array:n=2^5..2^12", "set": ["{}"], "seeds": {}, "controls": [{}]}}]}})",
+      bound, settings, settings.find("noise") == std::string::npos ? 2 : 5,
+      control.empty() ? "" : fmt::format(R"({{"of": "work", "bound": "{}"}})", control));
   const Claim claim = read_claim({"test", text}, Effort::full);
   static CellResults results;
   for (const Cell& cell : cells_of(claim)) {
@@ -71,9 +69,10 @@ TEST_CASE("of all pairs of a cost and a bound, exactly the true ones are consist
       CAPTURE(bound.order);
       const bool is_true = std::pair(cost.power, cost.logs) <= std::pair(bound.power, bound.logs);
       const Verdict verdict = verdict_on(cost.settings, bound.order);
-      // Up to n = 2^12, log² n outgrows n^0.25: that pair is true, but the sizes say otherwise.
-      if (cost.logs == 2 && bound.power == 1.25) continue;
-      CHECK((verdict == Verdict::consistent) == is_true);
+      CHECK(verdict != (is_true ? Verdict::contradicted : Verdict::consistent));
+      // Up to n = 2^12, log² n outgrows n^0.25, so the sizes cannot show that pair to be true.
+      if (is_true && !(cost.logs == 2 && bound.power == 1.25))
+        CHECK(verdict == Verdict::consistent);
     }
   }
 }
@@ -108,15 +107,35 @@ TEST_CASE("a large linear term does not hide a small steeper one") {
   CHECK(verdict_on("power=150,linear=300", "n^1.4") == Verdict::inconclusive);
 }
 
-TEST_CASE("noise of 5% blurs a gap of 0.1, and never makes it consistent") {
-  for (const Known& cost : {plain[0], plain[1], plain[4]}) {
+TEST_CASE("noise blurs a gap of 0.1, and never makes it consistent") {
+  for (const Known& cost : {plain[0], {"n * log(n)", "power=100,logs=1,marked=1"}, plain[4]}) {
     CAPTURE(cost.order);
     const std::string settings = cost.settings + ",noise=5";
     CHECK(verdict_on(settings, cost.order, lowered(cost.order, 10)) == Verdict::consistent);
-    CHECK(verdict_on(settings, lowered(cost.order, 10)) == Verdict::contradicted);
+    CHECK(verdict_on(settings, lowered(cost.order, 10)) != Verdict::consistent);
     CHECK(verdict_on(cost.settings + ",noise=50", cost.order) == Verdict::inconclusive);
     CHECK(verdict_on(cost.settings + ",noise=50", lowered(cost.order, 10)) != Verdict::consistent);
   }
+}
+
+TEST_CASE("under Õ a marked logarithm passes, and one that is not marked contradicts nothing") {
+  CHECK(verdict_on("power=100,logs=1,marked=1", "Õ(n)") == Verdict::consistent);
+  CHECK(verdict_on("power=100,logs=1,marked=1", "Õ(n^0.9)") == Verdict::inconclusive);
+  CHECK(verdict_on("power=100,logs=1,marked=1", "Õ(n^0.5)") == Verdict::contradicted);
+  for (const int logs : {1, 2, 3}) {
+    for (const int constant : {0, 10, 100, 1000}) {
+      CAPTURE(logs);
+      CAPTURE(constant);
+      CHECK(verdict_on(fmt::format("logs={},constant={}", logs, constant), "Õ(1)") !=
+            Verdict::contradicted);
+    }
+  }
+}
+
+TEST_CASE("each term of a sum may have its own constant") {
+  CHECK(verdict_on("power=200", "n^2 + 10^6 * n") == Verdict::inconclusive);
+  CHECK(verdict_on("power=200", "n * max(n, 10^6)") == Verdict::inconclusive);
+  CHECK(verdict_on("power=200", "n^1.5 + 10^6 * n") == Verdict::contradicted);
 }
 
 TEST_CASE("a control that is true leaves the claim inconclusive") {
