@@ -31,11 +31,8 @@ Array<M, Int> distances(M& m, const pram::Graph<M, Int>& graph, Index source) {
     m.foreach(n, [&](Index u) {
       const Int to_u = before[u];
       if (to_u == infinity) return;
-      const auto arcs = graph.out(u);
-      m.foreach(arcs.size(), [&](Index j) {
-        const pram::Arc<Int> arc = arcs[j];
-        distance[arc.head].write_min(to_u + arc.weight);
-      });
+      pram::for_each(m, graph.out(u),
+                     [&](pram::Arc<Int> arc) { distance[arc.head].write_min(to_u + arc.weight); });
     });
   }
   return distance;

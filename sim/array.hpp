@@ -1,12 +1,17 @@
 // Shared memory: named arrays, and slices of them.
 #pragma once
 
+#include <iterator>
 #include <type_traits>
 #include <utility>
 
 #include <pram/sim/detail/cell.hpp>
 #include <pram/sim/detail/cell_text.hpp>
 #include <pram/sim/machine.hpp>
+
+// Keeps one copy of a function that the compiler would paste into each caller. On a member of a
+// class template, it is also what lets `extern template` leave the member to another file.
+#define PRAM_COMPILE_ONCE [[gnu::noinline]]
 
 namespace pram {
 
@@ -38,6 +43,11 @@ class Slice {
     return detail::Cell<M, T>(ref(at));
   }
 
+  // Serves range-for, where each element is one read, and nothing else.
+  class Reader;
+  PRAM_INLINE Reader begin(Site site = Site::here()) const { return Reader(*this, 0, site); }
+  PRAM_INLINE Reader end() const { return Reader(*this, size_, {}); }
+
   // The cells begin, ..., end - 1.
   PRAM_INLINE Slice slice(Index begin, Index end, Site site = Site::here()) const {
     M::on_slice(storage_, size_, begin, end, site);
@@ -63,11 +73,42 @@ class Slice {
   detail::Storage* storage_ = nullptr;
 };
 
+template <Machine M, CellValue T>
+class Slice<M, T>::Reader {
+ public:
+  PRAM_INLINE Reader(Slice cells, Index index, Site site) : cells_(cells), at_(index, site) {}
+
+  // A struct is const, since an assignment to the copy would be lost.
+  PRAM_INLINE std::conditional_t<std::is_class_v<T>, const T, std::remove_const_t<T>> operator*()
+      const {
+    return cells_[at_].read();
+  }
+  PRAM_INLINE void operator++() { ++at_.index; }
+  PRAM_INLINE bool operator!=(const Reader& end) const { return at_.index != end.at_.index; }
+
+  // These only explain a mistake. The types let a standard algorithm get as far as copying its
+  // iterators, which range-for never does.
+  using iterator_category = std::random_access_iterator_tag;
+  using value_type = std::remove_const_t<T>;
+  using difference_type = Index;
+  using reference = value_type;
+  Reader(const Reader& other) : at_(other.at_) {
+    static_assert(detail::never<T>,
+                  "an array has no iterators for std::sort and its kind, whose work would not be "
+                  "counted: use pram's primitives, m.foreach, or for (T x : a)");
+  }
+
+ private:
+  Slice cells_;
+  detail::At at_;
+};
+
 // Owns its cells, moves but never copies, and must not outlive its machine.
 template <Machine M, CellValue T>
 class Array {
  public:
   using value_type = T;
+  using Reader = typename Slice<M, const T>::Reader;
 
   // No cells, at no cost.
   Array() = default;
@@ -92,17 +133,11 @@ class Array {
         site);
   }
 
-  // These only explain a mistake.
+  // Only explains a mistake.
   Array(M&, Index) {
     static_assert(detail::never<T>,
                   "an array has a name, for messages and traces: Array<M, T> a(m, \"a\", n)");
   }
-  T* begin() const {
-    static_assert(detail::never<T>,
-                  "an array has no iterators, because their work would not be counted: use "
-                  "m.foreach, or a loop over indices");
-  }
-  T* end() const { return begin(); }
 
   Array(Array&& other) noexcept : all_(other.all_) { other.all_ = {}; }
   Array& operator=(Array&& other) noexcept {
@@ -119,6 +154,9 @@ class Array {
 
   PRAM_INLINE detail::Cell<M, T> operator[](detail::At at) { return all_[at]; }
   PRAM_INLINE detail::Cell<M, const T> operator[](detail::At at) const { return slice()[at]; }
+
+  PRAM_INLINE Reader begin(Site site = Site::here()) const { return slice().begin(site); }
+  PRAM_INLINE Reader end() const { return slice().end(); }
 
   PRAM_INLINE Slice<M, T> slice() { return all_; }
   PRAM_INLINE Slice<M, const T> slice() const { return {all_.first_, all_.size_, all_.storage_}; }

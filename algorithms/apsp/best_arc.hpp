@@ -19,10 +19,8 @@ struct ArcOffer {
 
 // The first of equals; an infinite offer when there are none.
 template <Machine M, AdditiveWeight W>
-[[gnu::noinline]] ArcOffer<W> best_arc(M& m, const Array<M, ArcOffer<W>>& offers) {
-  return reduce(m, offers, {}, [](const ArcOffer<W>& a, const ArcOffer<W>& b) {
-    return b.length < a.length ? b : a;
-  });
+PRAM_COMPILE_ONCE ArcOffer<W> best_arc(M& m, const Array<M, ArcOffer<W>>& offers) {
+  return least(m, offers, {}, [](const auto& a, const auto& b) { return a.length < b.length; });
 }
 
 }  // namespace pram::detail

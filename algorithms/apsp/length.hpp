@@ -95,7 +95,7 @@ PRAM_INLINE Hop<typename D::Path> best_in_range(M& m, KernelMeter& kernel, Lengt
 }
 
 template <Machine M, WeightDomain D, LoopBody Offer>
-[[gnu::noinline]] Hop<typename D::Path> best_of_halves(M& m, KernelMeter& kernel,
+PRAM_COMPILE_ONCE Hop<typename D::Path> best_of_halves(M& m, KernelMeter& kernel,
                                                        Lengths<D> lengths, Index begin, Index end,
                                                        const Offer& offer) {
   const Index middle = (begin + end) / 2;

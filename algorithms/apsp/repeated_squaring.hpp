@@ -19,9 +19,8 @@ Array<M, Distance<W>> weight_matrix(M& m, const Graph<M, W>& graph) {
     const auto arcs = sorted(m, graph.out(u), [](const Arc<W>& a, const Arc<W>& b) {
       return a.head != b.head ? a.head < b.head : a.weight < b.weight;
     });
-    m.foreach(arcs.size(), [&](Index j) {
-      const Arc<W> arc = arcs[j];
-      if (j > 0 && arcs[j - 1].read().head == arc.head) return;
+    for_each(m, arcs, [&](const Arc<W>& arc, Index j) {
+      if (j > 0 && arcs[j - 1]->head == arc.head) return;
       if (arc.head != u || arc.weight < W{}) matrix[u * n + arc.head] = Distance<W>(arc.weight);
     });
   });
@@ -50,7 +49,7 @@ Array<M, Distance<W>> best_through(M& m, const Array<M, Distance<W>>& matrix, In
     const Distance<W> to_k = matrix[u * n + k];
     if (!to_k.finite()) continue;
     const auto from_k = matrix.slice(k * n, (k + 1) * n);
-    m.foreach(n, [&](Index v) { row[v] = least(row[v], to_k.weight() + from_k[v].read()); });
+    m.foreach(n, [&](Index v) { row[v] = least(row[v], to_k.weight() + from_k[v]); });
   }
   return row;
 }
@@ -62,10 +61,10 @@ bool square(M& m, Array<M, Distance<W>>& matrix, Index n) {
   m.foreach(n, [&](Index u) {
     const Kernel<M> reduction(n * n);
     const auto row = best_through(m, matrix, n, u, 0, n, sequential_block<M>(n, 2));
-    m.foreach(n, [&](Index v) { squared[u * n + v] = row[v].read().tidied(); });
+    m.foreach(n, [&](Index v) { squared[u * n + v] = row[v]->tidied(); });
   });
   std::swap(matrix, squared);
-  return any_of(m, n * n, [&](Index i) { return matrix[i].read() < squared[i].read(); });
+  return any_of(m, n * n, [&](Index i) { return matrix[i] < squared[i]; });
 }
 
 }  // namespace detail
@@ -80,14 +79,14 @@ DistanceMatrix<M, W> repeated_squaring(M& m, const Graph<M, W>& graph) {
   for (const Index turn : m.log_turns(n)) {
     squarings = turn;
     below_zero =
-        positions_where(m, n, [&](Index v) { return matrix[v * n + v].read() < Distance<W>(W{}); });
+        positions_where(m, n, [&](Index v) { return matrix[v * n + v] < Distance<W>(W{}); });
     if (!below_zero.empty() || !changed || squarings == ceil_log2(n)) break;
     changed = m.phase("square", [&] { return detail::square(m, matrix, n); });
   }
   m.observe("squarings", squarings);
   if (below_zero.empty()) return {.distances = std::move(matrix)};
   return {.negative_cycle = m.phase("name the cycle", [&] {
-    return bellman_ford(m, graph, static_cast<Vertex>(below_zero[0].read())).negative_cycle;
+    return bellman_ford(m, graph, detail::as_vertex(below_zero[0])).negative_cycle;
   })};
 }
 

@@ -39,7 +39,7 @@ class ShortDijkstra {
  private:
   // A vertex that has left the heap is complete, and no later offer to it is relaxed.
   void enqueue(const Tuple& path) {
-    if (last_search_[path.end].read() == search_) {
+    if (last_search_[path.end] == search_) {
       heap_.decrease({path, path.end});
     } else {
       last_search_[path.end] = search_;

@@ -66,13 +66,13 @@ class BlockLists {
 
   Index size() const { return size_; }
   BlockHead block(NodeId id) const { return blocks_[id]; }
-  bool contains(Vertex key) const { return item_of_[key].read() != no_node; }
-  Tuple value(Vertex key) const { return values_[item_of_[key].read()]; }
-  void set_value(const Tuple& pair) { values_[item_of_[pair.end].read()] = pair; }
+  bool contains(Vertex key) const { return item_of_[key] != no_node; }
+  Tuple value(Vertex key) const { return values_[item_of_[key]]; }
+  void set_value(const Tuple& pair) { values_[item_of_[pair.end]] = pair; }
 
   template <std::invocable<Tuple> Visit>
   void visit_block(NodeId id, const Visit& visit) const {
-    for (NodeId item = block(id).first_item; item != no_node; item = links_[item].read().next) {
+    for (NodeId item = block(id).first_item; item != no_node; item = links_[item]->next) {
       visit(values_[item].read());
     }
   }

@@ -60,10 +60,9 @@ class BlockQueue {
   // BatchPrepend, in amortised time O(L max(1, log(L/M))), of values below all that are held.
   void batch_prepend(Slice<M, const Tuple> pairs) {
     if (pairs.empty()) return;
-    for (Index i = 0; i < pairs.size(); ++i) erase(pairs[i].read().end);
+    for (const Tuple pair : pairs) erase(pair.end);
     const NodeId block = prepend_block();
-    for (Index i = 0; i < pairs.size(); ++i) {
-      const Tuple pair = pairs[i];
+    for (const Tuple pair : pairs) {
       if (!lists_.contains(pair.end)) {
         lists_.add(pair, block);
       } else if (less_(pair, lists_.value(pair.end))) {
@@ -88,7 +87,7 @@ class BlockQueue {
     if (!takes_all) partition_at_rank(smallest, block_size_, less_);
     keys.clear();
     for (Index i = 0; i < lesser(smallest.size(), block_size_); ++i) {
-      const Vertex key = smallest[i].read().end;
+      const Vertex key = smallest[i]->end;
       keys.push(key);
       erase(key);
     }
@@ -124,8 +123,7 @@ class BlockQueue {
   NodeId prepend_block() { return lists_.add_block_before(lists_.block(Lists::prepended).next); }
 
   void move_to(NodeId block, Slice<M, Tuple> pairs) {
-    for (Index i = 0; i < pairs.size(); ++i) {
-      const Tuple pair = pairs[i];
+    for (const Tuple pair : pairs) {
       erase(pair.end);
       lists_.add(pair, block);
     }
@@ -139,7 +137,7 @@ class BlockQueue {
     const Index half = pairs.size() / 2;
     partition_at_rank(pairs, half - 1, less_);
     const NodeId lower = lists_.add_block_before(block.slot);
-    upper_bounds_[lower] = pairs[half - 1].read();
+    upper_bounds_[lower] = pairs[half - 1];
     tree_.insert_one({block.rank, lower});
     move_to(lower, pairs.slice(0, half));
   }

@@ -41,17 +41,15 @@ Array<M, VertexCopy<W>> constant_degree(M& m, const Graph<M, W>& graph, Vertex s
 
   Vertex id = 0;
   for (const Index u : m.turns(graph.vertex_count())) {
-    const auto arcs = graph.out(u);
-    for (Index j = 0; j < arcs.size(); ++j, id += 2) {
-      const Arc<W> arc = arcs[j];
+    for (const Arc<W> arc : graph.out(u)) {
       if (arc.head == u) {
         copies[id] = VertexCopy<W>{};
         copies[id + 1] = VertexCopy<W>{};
-        continue;
+      } else {
+        add_to_cycle(id, {.weight = arc.weight, .across = id + 1, .original = as_vertex(u)});
+        add_to_cycle(id + 1, {.original = arc.head});
       }
-      add_to_cycle(id,
-                   {.weight = arc.weight, .across = id + 1, .original = static_cast<Vertex>(u)});
-      add_to_cycle(id + 1, {.original = arc.head});
+      id += 2;
     }
   }
   add_to_cycle(id, {.original = source});

@@ -66,7 +66,7 @@ class Estimates {
   }
 
   Index size() const { return labels_.size(); }
-  Vertex source() const { return static_cast<Vertex>(size() - 1); }
+  Vertex source() const { return as_vertex(size() - 1); }
   const TupleOrder<D>& order() const { return less_; }
   Copy copy(Index v) const { return graph_[v]; }
   Tuple operator[](Index v) const { return labels_[v]; }
@@ -116,7 +116,7 @@ ShortestPaths<M, typename D::Path> join_copies(M& m, const Estimates<M, D>& esti
     const TupleOf<D> path = estimates[copy];
     if (!path.finite()) continue;
     const Vertex v = estimates.copy(copy).original;
-    if (path.hops >= fewest_hops[v].read()) continue;
+    if (path.hops >= fewest_hops[v]) continue;
     fewest_hops[v] = path.hops;
     tree[v] = {path.length, path.hops == 0 ? no_vertex : estimates.copy(path.predecessor).original};
   }

@@ -36,7 +36,7 @@ class PivotFinder {
     reached.clear();
     first_step_ = step_ + 1;
     begin_step();
-    for (Index i = 0; i < sources.size(); ++i) reach(sources[i], reached);
+    for (const Vertex source : sources) reach(source, reached);
     for ([[maybe_unused]] const Index turn : m_.turns(k_)) {
       relax_frontier(bound, reached);
       if (reached.size() > k_ * sources.size()) return {sources, reached.slice()};
@@ -44,15 +44,14 @@ class PivotFinder {
 
     build_forest(reached.slice());
     pivots_.clear();
-    for (Index i = 0; i < sources.size(); ++i) {
-      const Vertex u = sources[i];
-      if (forest_parent_[u].read() == no_vertex && tree_size(u) >= k_) pivots_.push(u);
+    for (const Vertex u : sources) {
+      if (forest_parent_[u] == no_vertex && tree_size(u) >= k_) pivots_.push(u);
     }
     return {pivots_.slice(), reached.slice()};
   }
 
  private:
-  bool is_reached(Vertex v) const { return last_step_[v].read() >= first_step_; }
+  bool is_reached(Vertex v) const { return last_step_[v] >= first_step_; }
 
   void begin_step() {
     ++step_;
@@ -74,9 +73,8 @@ class PivotFinder {
   // Lines 5 to 11.
   void relax_frontier(const Tuple& bound, BoundedList<M>& reached) {
     begin_step();
-    const Vertices<M> frontier = frontier_.slice();
-    for (Index i = 0; i < frontier.size(); ++i) {
-      estimates_.offers(frontier[i], [&](const Tuple& offer) {
+    for (const Vertex u : frontier_.slice()) {
+      estimates_.offers(u, [&](const Tuple& offer) {
         if (estimates_.relax(offer) && estimates_.order()(offer, bound)) reach(offer.end, reached);
       });
     }
@@ -84,8 +82,8 @@ class PivotFinder {
 
   // Line 15. A tuple names its predecessor, so F is a forest.
   void build_forest(Vertices<M> reached) {
-    for (Index i = 0; i < reached.size(); ++i) {
-      estimates_.offers(reached[i], [&](const Tuple& offer) {
+    for (const Vertex u : reached) {
+      estimates_.offers(u, [&](const Tuple& offer) {
         if (is_reached(offer.end) && estimates_.is_tight(offer)) {
           forest_parent_[offer.end] = offer.predecessor;
         }
@@ -101,7 +99,7 @@ class PivotFinder {
     for (; !pending.empty(); ++size) {
       const Vertex u = pending.pop();
       const auto follow = [&](Vertex v) {
-        if (v != no_vertex && is_reached(v) && forest_parent_[v].read() == u) pending.push(v);
+        if (v != no_vertex && is_reached(v) && forest_parent_[v] == u) pending.push(v);
       };
       const auto copy = estimates_.copy(u);
       follow(copy.next);

@@ -114,8 +114,7 @@ class BoundedSearch {
       // An empty queue means success even if the last separator was a key that has since gone.
       boundary = level.queue.empty() ? call.bound : result.boundary;
     }
-    for (Index i = 0; i < reached.size(); ++i) {
-      const Vertex v = reached[i];
+    for (const Vertex v : reached) {
       if (!complete_.contains(v) && less(estimates_[v], boundary)) complete_.add(v);
     }
     return boundary;
@@ -156,8 +155,8 @@ class BoundedSearch {
       });
     }
     // An estimate only falls, so those of S_i are still below B_i.
-    for (Index i = 0; i < part.sources.size(); ++i) {
-      const Tuple path = estimates_[part.sources[i]];
+    for (const Vertex source : part.sources) {
+      const Tuple path = estimates_[source];
       if (!less(path, result.boundary)) batch_.push(path);
     }
     queue.batch_prepend(batch_.slice());

@@ -9,7 +9,7 @@ namespace pram::detail {
 template <Machine M, CellValue T>
 void swap_cells(Slice<M, T> values, Index i, Index j) {
   const T kept = values[i];
-  values[i] = values[j].read();
+  values[i] = values[j];
   values[j] = kept;
 }
 

@@ -32,7 +32,7 @@ namespace detail {
 template <Machine M>
 LeafWeights<M> leaves_for(M& m, const Graph<M, Int128>& graph, PathRule rule) {
   const Index gap = rule == PathRule::powers_of_two ? ceil_log2(2 * graph.vertex_count() + 1) : 1;
-  const auto all = delayed(graph.arc_count(), [&](Index i) { return graph.arcs[i].read().weight; });
+  const auto all = mapped(graph.arcs, [](const Arc<Int128>& arc) { return arc.weight; });
   Array<M, Int128> weights = distinct(m, sorted(m, all, ascending), ascending);
   Array<M, Index> leaves =
       offsets_of(m, delayed(weights.size(), [&](Index i) -> Index {
@@ -52,10 +52,9 @@ Graph<M, typename TreeDomain<M>::Arc> with_tree_weights(M& m, const Graph<M, Int
                                                         SharedTrees<M>& trees) {
   const Array<M, TreeId> singles = single_leaves(m, trees, legend.leaves, legend.height);
   return {.offsets = copy_of(m, "offsets", graph.offsets),
-          .arcs = tabulate(m, "arcs", graph.arc_count(), [&](Index i) {
-            const Arc<Int128> arc = graph.arcs[i];
+          .arcs = tabulate(m, "arcs", graph.arcs, [&](const Arc<Int128>& arc) {
             const Index rank = partition_point(
-                0, singles.size(), [&](Index r) { return legend.weights[r].read() < arc.weight; });
+                0, singles.size(), [&](Index r) { return legend.weights[r] < arc.weight; });
             return Arc<typename TreeDomain<M>::Arc>{
                 arc.head, {static_cast<std::int32_t>(rank), singles[rank]}};
           })};

@@ -35,16 +35,11 @@ struct Bid {
   }
 };
 
-template <CellValue W>
-struct LowerBid {
-  Bid<W> operator()(const Bid<W>& a, const Bid<W>& b) const {
-    return b.by >= 0 && (a.by < 0 || b.cost < a.cost) ? b : a;
-  }
-};
-
 template <Machine M, CellValue W>
-[[gnu::noinline]] Bid<W> lowest_bid(M& m, const Array<M, Bid<W>>& bids) {
-  return reduce(m, bids, Bid<W>{}, LowerBid<W>{});
+PRAM_COMPILE_ONCE Bid<W> lowest_bid(M& m, const Array<M, Bid<W>>& bids) {
+  return least(m, bids, Bid<W>{}, [](const Bid<W>& a, const Bid<W>& b) {
+    return a.by >= 0 && (b.by < 0 || a.cost < b.cost);
+  });
 }
 
 // A matching that is the cheapest of its size, with potentials under which no residual arc is
@@ -58,9 +53,9 @@ class GrowingMatching {
         left_(left),
         n_(graph.vertex_count()),
         mate_(m, "mate", n_, no_vertex),
-        unmatched_right_(lowest_bid(m, tabulate(m, "bids", graph.arc_count(),
-                                                [&](Index i) {
-                                                  return Bid<W>{graph.arcs[i].read().weight, i};
+        unmatched_right_(lowest_bid(m, tabulate(m, "bids", graph.arcs,
+                                                [](const Arc<W>& arc, Index i) {
+                                                  return Bid<W>{arc.weight, i};
                                                 }))
                              .cost),
         potential_(tabulate(m, "potential", n_,
@@ -83,17 +78,16 @@ class GrowingMatching {
 
   // By König's theorem, once `grow` has failed.
   Array<M, Index> cover() const {
-    return positions_where(m_, n_,
-                           [&](Index v) { return tree_[v].read().reached() != (v < left_); });
+    return positions_where(m_, n_, [&](Index v) { return tree_[v]->reached() != (v < left_); });
   }
 
   Assignment<M, W> result() const {
     const auto matched = positions_where(m_, left_, [&](Index u) { return mate_[u] != no_vertex; });
-    const auto bids = tabulate(m_, "matched", matched.size(),
-                               [&](Index i) { return lightest_to_mate(matched[i]); });
+    const auto bids =
+        tabulate(m_, "matched", matched, [&](Index u) { return lightest_to_mate(u); });
     const W shift = left_ <= n_ - left_ ? unmatched_right_ : W{};
-    const auto costs = delayed(bids.size(), [&](Index i) { return bids[i].read().cost; });
-    return {.arcs = tabulate(m_, "arcs", bids.size(), [&](Index i) { return bids[i].read().by; }),
+    const auto costs = mapped(bids, [&](const Bid<W>& bid) { return bid.cost; });
+    return {.arcs = tabulate(m_, "arcs", bids, [&](const Bid<W>& bid) { return bid.by; }),
             .cost = reduce(m_, costs, W{}, plus),
             .prices = tabulate(m_, "prices", n_, [&](Index v) {
               const W own = potential_[v];
@@ -102,7 +96,7 @@ class GrowingMatching {
   }
 
  private:
-  Vertex source() const { return static_cast<Vertex>(n_); }
+  Vertex source() const { return as_vertex(n_); }
 
   void fill_residual_graph() {
     const Index inner = graph_.arc_count();
@@ -112,10 +106,9 @@ class GrowingMatching {
         residual_.arcs[inner + v - left_] = {mate == no_vertex ? source() : mate, W{}};
         return;
       }
-      residual_.arcs[inner + n_ - left_ + v] = {
-          mate == no_vertex ? static_cast<Vertex>(v) : source(), W{}};
+      residual_.arcs[inner + n_ - left_ + v] = {mate == no_vertex ? as_vertex(v) : source(), W{}};
       const W own = potential_[v];
-      const Index begin = graph_.offsets[v].read();
+      const Index begin = graph_.offsets[v];
       m_.foreach(graph_.offsets[v + 1] - begin, [&](Index j) {
         const Arc<W> arc = graph_.arcs[begin + j];
         residual_.arcs[begin + j] = {arc.head, arc.weight + own - potential_[arc.head].read()};
@@ -137,14 +130,14 @@ class GrowingMatching {
           node.reached() && node.distance < nearest.cost ? node.distance : nearest.cost;
     });
     unmatched_right_ = unmatched_right_ + nearest.cost;
-    const Array<M, Vertex> path = path_back(m_, tree_, static_cast<Vertex>(nearest.by));
-    m_.foreach(path.size() - 1, [&](Index i) { mate_[path[i]] = path[i ^ 1].read(); });
+    const Array<M, Vertex> path = path_back(m_, tree_, as_vertex(nearest.by));
+    m_.foreach(path.size() - 1, [&](Index i) { mate_[path[i]] = path[i ^ 1]; });
     return true;
   }
 
   Bid<W> lightest_to_mate(Index u) const {
     const Vertex mate = mate_[u];
-    const Index begin = graph_.offsets[u].read();
+    const Index begin = graph_.offsets[u];
     return lowest_bid(m_, tabulate(m_, "bids", graph_.offsets[u + 1] - begin, [&](Index j) {
                         const Arc<W> arc = graph_.arcs[begin + j];
                         return arc.head == mate ? Bid<W>{arc.weight, begin + j} : Bid<W>{};

@@ -107,11 +107,10 @@ MinCostFlow<M, Weight<M, Word>> min_cost_flow(M& m, const FlowNetwork<M, Weight<
   m.observe("contractions", network.contractions);
   m.phase("expand", [&] { network.expand(); });
 
-  auto flow = tabulate(m, "flow", problem.arcs.size(), [&](Index a) {
-    return problem.arcs[a].read().lower + network.flow[2 * a].read();
-  });
+  auto flow = tabulate(m, "flow", problem.arcs.size(),
+                       [&](Index a) { return problem.arcs[a]->lower + network.flow[2 * a]; });
   const auto costs = tabulate(m, "costs", flow.size(), [&](Index a) -> Int128 {
-    return flow[a].read() * problem.arcs[a].read().cost.word();
+    return flow[a] * problem.arcs[a]->cost.word();
   });
   return {.feasible = true,
           .flow = std::move(flow),

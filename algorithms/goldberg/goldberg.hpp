@@ -22,7 +22,7 @@ Array<M, Vertex> reweight_by_one(M& m, ArcTable<M, W> graph, Array<M, W>& price,
     cycle = std::move(found.negative_cycle);
     if (!cycle.empty()) continue;
     graph.arcs = reweighted(m, graph.arcs, found.price);
-    m.foreach(price.size(), [&](Index v) { price[v] += found.price[v].read(); });
+    m.foreach(price.size(), [&](Index v) { price[v] += found.price[v]; });
   }
   m.observe("rounds of a scale", rounds);
   return cycle;
@@ -35,7 +35,7 @@ Improvement<M, Weight<M, Word>> feasible_prices(M& m, const ArcTable<M, Weight<M
                                                 Shortcutting shortcutting) {
   using W = Weight<M, Word>;
   const Index scales = largest(m, graph.arcs.size(), [&](Index i) -> Index {
-    const W weight = graph.arcs[i].read().weight;
+    const W weight = graph.arcs[i]->weight;
     return weight < W{} ? bit_length(-weight.word()) : 0;
   });
   m.observe("scales", scales);
@@ -44,9 +44,8 @@ Improvement<M, Weight<M, Word>> feasible_prices(M& m, const ArcTable<M, Weight<M
   for (const Index turn : m.log_turns(magnitude)) {
     if (turn == scales) break;
     const Index b = scales - 1 - turn;
-    m.foreach(price.size(), [&](Index v) { price[v] += price[v].read(); });
-    const auto rounded = tabulate(m, "rounded", graph.arcs.size(), [&](Index i) {
-      WholeArc<W> arc = graph.arcs[i];
+    m.foreach(price.size(), [&](Index v) { price[v] += price[v]; });
+    const auto rounded = tabulate(m, "rounded", graph.arcs, [&](WholeArc<W> arc) {
       arc.weight = W(-(-arc.weight.word() >> b));
       return arc;
     });
@@ -75,8 +74,7 @@ ShortestPaths<M, Weight<M, Word>> goldberg(M& m, const Graph<M, Weight<M, Word>>
 
   const Array<M, W>& price = found.price;
   const Array<M, WholeArc<W>> feasible = steps::reweighted(m, table.arcs, price);
-  m.foreach(feasible.size(), [&](Index i) {
-    const WholeArc<W> arc = feasible[i];
+  for_each(m, feasible, [&](const WholeArc<W>& arc, Index i) {
     part.arcs[i] = {arc.head, arc.weight};
   });
   ShortestPaths<M, W> paths =
@@ -84,7 +82,7 @@ ShortestPaths<M, Weight<M, Word>> goldberg(M& m, const Graph<M, Weight<M, Word>>
   const W at_source = price[source];
   m.foreach(price.size(), [&](Index v) {
     TreeNode<W> node = paths.tree[v];
-    if (node.reached()) node.distance = node.distance + price[v].read() - at_source;
+    if (node.reached()) node.distance = node.distance + price[v] - at_source;
     paths.tree[v] = node;
   });
   return paths;

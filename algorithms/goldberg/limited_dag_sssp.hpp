@@ -32,8 +32,7 @@ Array<M, DagDistance> limited_dag_sssp(M& m, const Graph<M, W>& dag, Vertex sour
   const auto part =
       m.phase("restrict", [&] { return steps::reachable_part(m, dag, source, shortcutting); });
   const Array<M, steps::Peeled> peeled = steps::peel(m, part.graph, limit, shortcutting);
-  return tabulate(m, "distances", peeled.size(), [&](Index v) {
-    const steps::Peeled node = peeled[v];
+  return tabulate(m, "distances", peeled, [&](const steps::Peeled& node, Index v) {
     if (part.origin[v] == no_vertex) return DagDistance{};
     if (node.level > limit) return DagDistance{Kind::below_limit};
     return DagDistance{Kind::within_limit, -node.level, node.tail, node.head};

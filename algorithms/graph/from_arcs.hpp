@@ -17,14 +17,14 @@ struct Grouping {
 template <Machine M>
 Grouping<M> group_positions(M& m, const Array<M, Vertex>& keys, Index key_count) {
   auto pairs =
-      tabulate(m, "keyed", keys.size(), [&](Index i) { return Index{keys[i].read()} << 32 | i; });
+      tabulate(m, "keyed", keys, [&](Vertex key, Index i) { return Index{key} << 32 | i; });
   sort(m, pairs.slice(), ascending);
   auto offsets = tabulate(m, "offsets", key_count + 1, [&](Index key) {
     return static_cast<ArcId>(
-        partition_point(0, pairs.size(), [&](Index i) { return pairs[i].read() >> 32 < key; }));
+        partition_point(0, pairs.size(), [&](Index i) { return pairs[i] >> 32 < key; }));
   });
-  return {std::move(offsets), tabulate(m, "positions", pairs.size(), [&](Index i) {
-            return static_cast<ArcId>(pairs[i].read() & 0xffffffff);
+  return {std::move(offsets), tabulate(m, "positions", pairs, [&](Index pair) {
+            return static_cast<ArcId>(pair & 0xffffffff);
           })};
 }
 
@@ -32,9 +32,9 @@ Grouping<M> group_positions(M& m, const Array<M, Vertex>& keys, Index key_count)
 template <Machine M, CellValue W>
 Graph<M, W> graph_from_arcs(M& m, Index vertices, const Array<M, WholeArc<W>>& arcs) {
   Grouping<M> rows = group_positions(
-      m, tabulate(m, "tails", arcs.size(), [&](Index i) { return arcs[i].read().tail; }), vertices);
+      m, tabulate(m, "tails", arcs, [&](const WholeArc<W>& arc) { return arc.tail; }), vertices);
   auto in_rows = tabulate(m, "arcs", arcs.size(), [&](Index i) {
-    const WholeArc<W> arc = arcs[rows.positions[i].read()];
+    const WholeArc<W> arc = arcs[rows.positions[i]];
     return Arc<W>{arc.head, arc.weight};
   });
   return {.offsets = std::move(rows.offsets),
@@ -47,8 +47,7 @@ template <Machine M, CellValue W>
 Graph<M, W> reversed(M& m, const Graph<M, W>& graph) {
   const auto arcs = whole_arcs(m, graph);
   return graph_from_arcs(m, graph.vertex_count(),
-                         tabulate(m, "reversed", arcs.size(), [&](Index i) {
-                           const WholeArc<W> arc = arcs[i];
+                         tabulate(m, "reversed", arcs, [&](const WholeArc<W>& arc) {
                            return WholeArc<W>{arc.head, arc.tail, arc.weight};
                          }));
 }

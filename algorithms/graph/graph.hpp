@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pram/algorithms/graph/ids.hpp>
+#include <pram/algorithms/primitives/sequence.hpp>
 #include <pram/sim/dsl.hpp>
 
 namespace pram {
@@ -36,9 +37,20 @@ struct Graph {
 
   // Costs 2.
   PRAM_INLINE Slice<M, const Arc<W>> out(Index u, Site site = Site::here()) const {
-    const Index begin = offsets[{u, site}].read();
-    return arcs.slice(begin, offsets[{u + 1, site}].read(), site);
+    const Index begin = offsets[{u, site}];
+    return arcs.slice(begin, offsets[{u + 1, site}], site);
   }
 };
+
+namespace detail {
+
+// 0, ..., n - 1.
+template <Machine M>
+Array<M, Vertex> all_vertices(M& m, const char* name, Index n, Site site = Site::here()) {
+  return tabulate(
+      m, name, n, [](Index v) { return as_vertex(v); }, site);
+}
+
+}  // namespace detail
 
 }  // namespace pram

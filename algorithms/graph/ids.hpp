@@ -3,6 +3,8 @@
 
 #include <cstdint>
 
+#include <pram/sim/types.hpp>
+
 namespace pram {
 
 using Vertex = std::int32_t;
@@ -10,5 +12,14 @@ using ArcId = std::int32_t;
 
 inline constexpr Vertex no_vertex = -1;
 inline constexpr ArcId no_arc = -1;
+
+namespace detail {
+
+// Loops count in Index, which is wider.
+constexpr Vertex as_vertex(Index number) {
+  return static_cast<Vertex>(number);
+}
+
+}  // namespace detail
 
 }  // namespace pram

@@ -24,10 +24,10 @@ template <Machine M, CellValue W>
 Array<M, WholeArc<W>> whole_arcs(M& m, const Graph<M, W>& graph) {
   Array<M, WholeArc<W>> all(m, "whole arcs", graph.arc_count());
   m.foreach(graph.vertex_count(), [&](Index u) {
-    const Index begin = graph.offsets[u].read();
+    const Index begin = graph.offsets[u];
     m.foreach(graph.offsets[u + 1] - begin, [&](Index j) {
       const Arc<W> arc = graph.arcs[begin + j];
-      all[begin + j] = {static_cast<Vertex>(u), arc.head, arc.weight};
+      all[begin + j] = {detail::as_vertex(u), arc.head, arc.weight};
     });
   });
   return all;

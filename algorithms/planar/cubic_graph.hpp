@@ -24,34 +24,32 @@ struct CubicGraph {
 };
 
 constexpr Vertex tail_node(Index dart) {
-  return static_cast<Vertex>(dart / 3);
+  return detail::as_vertex(dart / 3);
 }
 
 template <Machine M>
 CubicGraph<M> cubic_graph(M& m, const PlaneGraph<M>& plane) {
   const Index n = plane.vertex_count();
-  const Array<M, Index> first =
-      offsets_of(m, delayed(n, [&](Index v) {
-                   return greater(1, plane.offsets[v + 1].read() - plane.offsets[v].read() - 2);
-                 }));
+  const Array<M, Index> first = offsets_of(
+      m,
+      delayed(n, [&](Index v) { return greater(1, plane.offsets[v + 1] - plane.offsets[v] - 2); }));
   const Index nodes = first[n];
   CubicGraph<M> cubic{.darts = Array<M, Dart>(m, "cubic darts", 3 * nodes),
                       .vertex_of = Array<M, Vertex>(m, "vertex of node", nodes),
-                      .node_of = tabulate(m, "node of vertex", n, [&](Index v) {
-                        return static_cast<Vertex>(first[v].read());
-                      })};
+                      .node_of = tabulate(m, "node of vertex", n,
+                                          [&](Index v) { return detail::as_vertex(first[v]); })};
 
   // Each node of a path has the dart back, a dart of the vertex, and the dart onward. At the ends
   // of the path, the vertex's first and last darts take the free places.
   const auto moved = [&](Index v, Index dart) {
-    const Index begin = plane.offsets[v].read();
+    const Index begin = plane.offsets[v];
     const Index j = dart - begin;
-    const Index last = greater(2, plane.offsets[v + 1].read() - begin - 1);
-    return static_cast<ArcId>(3 * first[v].read() + (j == 0 ? 0 : 3 * j - (j == last ? 4 : 2)));
+    const Index last = greater(2, plane.offsets[v + 1] - begin - 1);
+    return static_cast<ArcId>(3 * first[v] + (j == 0 ? 0 : 3 * j - (j == last ? 4 : 2)));
   };
   m.foreach(n, [&](Index v) {
-    const Index begin = plane.offsets[v].read();
-    const Index degree = plane.offsets[v + 1].read() - begin;
+    const Index begin = plane.offsets[v];
+    const Index degree = plane.offsets[v + 1] - begin;
     const Index start = first[v];
     m.foreach(greater(degree, 3), [&](Index j) {
       const ArcId place = moved(v, begin + j);
@@ -64,8 +62,8 @@ CubicGraph<M> cubic_graph(M& m, const PlaneGraph<M>& plane) {
       cubic.darts[place] = {tail_node(twin), twin, dart.arc};
     });
     m.foreach(greater(1, degree - 2), [&](Index j) {
-      const auto node = static_cast<Vertex>(start + j);
-      cubic.vertex_of[node] = static_cast<Vertex>(v);
+      const Vertex node = detail::as_vertex(start + j);
+      cubic.vertex_of[node] = detail::as_vertex(v);
       if (j == 0) return;
       cubic.darts[3 * node] = {node - 1, 3 * node - 1, inner_arc};
       cubic.darts[3 * node - 1] = {node, 3 * node, inner_arc};

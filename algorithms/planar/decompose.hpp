@@ -14,7 +14,7 @@ namespace detail {
 template <Machine M>
 void renumber_nodes(M& m, CubicGraph<M>& graph, PieceTree<M>& tree) {
   const auto moved = [&](Index d) {
-    return static_cast<ArcId>(3 * tree.place[tail_node(d)].read() + d % 3);
+    return static_cast<ArcId>(3 * tree.place[tail_node(d)] + d % 3);
   };
   m.step(graph.darts.size(), [&](Index d) {
     const Dart dart = graph.darts[d];
@@ -41,9 +41,9 @@ Segments<M, BoundaryNode> boundaries(M& m, const Decomposition<M>& tree) {
     const Piece piece = tree.pieces[p];
     const Index begin = tree.exits.offsets[p];
     m.foreach(tree.exits.offsets[p + 1] - begin, [&](Index j) {
-      const ArcId dart = tree.exits.values[begin + j].read().dart;
+      const ArcId dart = tree.exits.values[begin + j]->dart;
       ArcId first = dart - dart % 3;
-      while (piece.contains(tail_node(tree.graph.darts[first].read().twin))) ++first;
+      while (piece.contains(tail_node(tree.graph.darts[first]->twin))) ++first;
       is_first[begin + j] = first == dart;
     });
   });
@@ -53,7 +53,7 @@ Segments<M, BoundaryNode> boundaries(M& m, const Decomposition<M>& tree) {
                [&](Index p) -> Index { return before[tree.exits.offsets[p]]; }),
       Array<M, BoundaryNode>(m, "boundary", before[is_first.size()])};
   m.foreach(is_first.size(), [&](Index i) {
-    if (!is_first[i].read()) return;
+    if (!is_first[i]) return;
     const Exit exit = tree.exits.values[i];
     boundary.values[before[i]] = {tail_node(exit.dart), exit.hole, no_vertex, no_vertex};
   });
@@ -71,7 +71,7 @@ void link_inner_graph(M& m, Decomposition<M>& tree, Index p, Array<M, Vertex>& n
   };
   Slice<M, BoundaryNode> inner;
   if (!piece.is_leaf()) inner = boundary_of(piece.child, piece.child + 1);
-  m.foreach(inner.size(), [&](Index i) { number[inner[i].read().node] = static_cast<Vertex>(i); });
+  for_each(m, inner, [&](const BoundaryNode& own, Index i) { number[own.node] = as_vertex(i); });
 
   const Slice<M, BoundaryNode> own = boundary_of(p, p);
   m.observe("piece boundary", own.size());
@@ -82,25 +82,22 @@ void link_inner_graph(M& m, Decomposition<M>& tree, Index p, Array<M, Vertex>& n
     own[i] = entry;
     if (piece.is_leaf()) return;
     BoundaryNode below = inner[entry.inner];
-    below.outer = static_cast<Vertex>(i);
+    below.outer = as_vertex(i);
     inner[entry.inner] = below;
   });
   if (piece.is_leaf()) return;
 
   const Piece first = tree.pieces[piece.child];
-  const auto dart = [&](Index i) {
-    return static_cast<ArcId>(3 * inner[i / 3].read().node + i % 3);
-  };
+  const auto dart = [&](Index i) { return static_cast<ArcId>(3 * inner[i / 3]->node + i % 3); };
   const Array<M, Index> crossing = positions_where(m, 3 * inner.size(), [&](Index i) {
     const ArcId d = dart(i);
-    const Vertex head = tree.graph.darts[d].read().head;
+    const Vertex head = tree.graph.darts[d]->head;
     return piece.contains(head) && first.contains(head) != first.contains(tail_node(d));
   });
   const Index begin = tree.cut.offsets[p];
-  m.foreach(crossing.size(), [&](Index j) {
-    const Index i = crossing[j];
+  for_each(m, crossing, [&](Index i, Index j) {
     const ArcId d = dart(i);
-    tree.cut.values[begin + j] = {d, tail_node(i), number[tree.graph.darts[d].read().head]};
+    tree.cut.values[begin + j] = {d, tail_node(i), number[tree.graph.darts[d]->head]};
   });
 }
 

@@ -27,10 +27,9 @@ Array<M, Length<typename D::Path>> dart_lengths(M& m, const CubicGraph<M>& cubic
                                                 const D& domain) {
   const Lengths<D> lengths{domain};
   return domain.round([&] {
-    return tabulate(m, "dart lengths", cubic.darts.size(), [&](Index dart) {
-      const ArcId arc = cubic.darts[dart].read().arc;
-      if (arc == inner_arc) return lengths.zero();
-      return arc == no_arc ? lengths.missing_arc() : lengths.arc(arcs[arc].read().weight);
+    return tabulate(m, "dart lengths", cubic.darts, [&](const Dart& dart) {
+      if (dart.arc == inner_arc) return lengths.zero();
+      return dart.arc == no_arc ? lengths.missing_arc() : lengths.arc(arcs[dart.arc]->weight);
     });
   });
 }
@@ -43,7 +42,7 @@ struct InnerVertices {
 
   PRAM_INLINE Index size() const { return piece.is_leaf() ? piece.size() : boundaries.size(); }
   PRAM_INLINE Index node(Index i) const {
-    return piece.is_leaf() ? piece.begin + i : boundaries[i].read().node;
+    return piece.is_leaf() ? piece.begin + i : boundaries[i]->node;
   }
 };
 
@@ -72,10 +71,9 @@ void copy_dense_distance_graph(M& m, const Decomposition<M>& decomposition,
   const auto boundary = decomposition.boundary[piece];
   const auto matrix = dense.matrices[piece];
   const Index width = inner_vertices(decomposition, piece).size();
-  m.foreach(boundary.size(), [&](Index u) {
-    const Index row = boundary[u].read().inner * width;
-    m.foreach(boundary.size(), [&](Index v) {
-      out[u * boundary.size() + v] = matrix[row + boundary[v].read().inner];
+  for_each(m, boundary, [&](const BoundaryNode& from, Index u) {
+    for_each(m, boundary, [&](const BoundaryNode& to, Index v) {
+      out[u * boundary.size() + v] = matrix[from.inner * width + to.inner];
     });
   });
 }
@@ -97,10 +95,10 @@ ArcLists<M, Path> explicit_arcs(M& m, const Decomposition<M>& decomposition,
     const InnerVertices<M> inner = inner_vertices(decomposition, first_piece + part);
     const Index i = v - parts.first[part];
     const Index node = inner.node(i);
-    number[node] = static_cast<Vertex>(i);
+    number[node] = as_vertex(i);
     const Piece child = inner.piece.is_leaf() ? Piece{} : decomposition.pieces[inner.piece.child];
     for (Index j = 0; j < 3; ++j) {
-      const Vertex head = cubic.darts[3 * node + j].read().head;
+      const Vertex head = cubic.darts[3 * node + j]->head;
       kept[3 * v + j] = inner.piece.contains(head) &&
                         (inner.piece.is_leaf() || child.contains(head) != child.contains(node));
       dart_at[3 * v + j] = 3 * node + j;
@@ -137,7 +135,7 @@ DenseUnion<M, Path> inner_graphs(M& m, const Decomposition<M>& decomposition,
   graphs.arcs = explicit_arcs(m, decomposition, darts, first, graphs.parts);
   graphs.cliques.offsets =
       offsets_of(m, delayed(count, [&](Index part) -> Index {
-                   return decomposition.pieces[first + part].read().is_leaf() ? 0 : 2;
+                   return decomposition.pieces[first + part]->is_leaf() ? 0 : 2;
                  }));
   const Index children = graphs.cliques.offsets[count];
   const auto width = [&](Index i) { return decomposition.boundary[first_child + i].size(); };

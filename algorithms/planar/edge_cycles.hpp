@@ -19,11 +19,11 @@ Array<M, Length<typename D::Path>> dart_cycles(M& m, const Decomposition<M>& dec
   return m.phase("leaves", [&] {
     const Array<M, Index> leaves =
         positions_where(m, decomposition.pieces.size(),
-                        [&](Index piece) { return decomposition.pieces[piece].read().is_leaf(); });
+                        [&](Index piece) { return decomposition.pieces[piece]->is_leaf(); });
     detail::OuterGraphs<M> outer = detail::outer_graphs(
-        m, decomposition, external.components, tabulate(m, "visits", leaves.size(), [&](Index i) {
-          const auto leaf = static_cast<PieceId>(leaves[i].read());
-          return detail::GuestVisit{leaf, leaf, decomposition.pieces[leaf].read().size()};
+        m, decomposition, external.components, tabulate(m, "visits", leaves, [&](Index piece) {
+          const auto leaf = static_cast<PieceId>(piece);
+          return detail::GuestVisit{leaf, leaf, decomposition.pieces[leaf]->size()};
         }));
     // A leaf and its exits are a constant number of vertices.
     const auto distances =
@@ -37,7 +37,7 @@ Array<M, Length<typename D::Path>> dart_cycles(M& m, const Decomposition<M>& dec
         const Index width = outer.parts.size(part);
         m.foreach(3 * leaf.size(), [&](Index i) {
           const Index dart = 3 * Index{leaf.begin} + i;
-          if (decomposition.graph.darts[dart].read().head == no_vertex) return;
+          if (decomposition.graph.darts[dart]->head == no_vertex) return;
           const Index head = detail::head_number(decomposition, outer, leaf, dart);
           cycles[dart] = Lengths<D>{domain}.sum(
               darts[dart], solved[head * width + outer.node_number[tail_node(dart)]]);
@@ -54,7 +54,7 @@ Array<M, Length<Path>> cycles_by_arc(M& m, const CubicGraph<M>& cubic,
                                      const Array<M, Length<Path>>& cycles, Index arc_count) {
   Array<M, Length<Path>> by_arc(m, "cycles", arc_count);
   m.foreach(cycles.size(), [&](Index dart) {
-    if (const ArcId arc = cubic.darts[dart].read().arc; arc >= 0) by_arc[arc] = cycles[dart];
+    if (const ArcId arc = cubic.darts[dart]->arc; arc >= 0) by_arc[arc] = cycles[dart];
   });
   return by_arc;
 }

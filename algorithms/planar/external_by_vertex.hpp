@@ -18,17 +18,17 @@ Array<M, Vertex> parted_exits(M& m, const Decomposition<M>& decomposition,
   Array<M, Vertex> next(m, "parted exits", decomposition.exits.values.size());
   m.foreach(decomposition.pieces.size(), [&](Index piece) {
     const Index begin = decomposition.exits.offsets[piece];
-    const auto b = static_cast<Vertex>(decomposition.exits.offsets[piece + 1] - begin);
+    const Vertex b = as_vertex(decomposition.exits.offsets[piece + 1] - begin);
     Array<M, Vertex> vertex(m, "vertices", b);
     m.foreach(b, [&](Index i) {
-      const ArcId dart = decomposition.exits.values[begin + i].read().dart;
-      vertex[i] = cubic.vertex_of[cubic.darts[dart].read().head];
+      const ArcId dart = decomposition.exits.values[begin + i]->dart;
+      vertex[i] = cubic.vertex_of[cubic.darts[dart]->head];
       next[begin + i] = b;
     });
     m.foreach(Index{b} * b, [&](Index cell) {
       const Index i = cell / b;
-      const auto j = static_cast<Vertex>(cell % b);
-      if (i < j && vertex[i].read() == vertex[j].read()) next[begin + i].write_min(j);
+      const Vertex j = as_vertex(cell % b);
+      if (i < j && vertex[i] == vertex[j]) next[begin + i].write_min(j);
     });
     const auto matrix = matrices[piece];
     m.foreach(b, [&](Index i) {
@@ -49,26 +49,24 @@ OuterGraphs<M> rejoined_graphs(M& m, const Decomposition<M>& decomposition,
                                const OuterComponents<M>& components, const Array<M, Vertex>& next) {
   const Array<M, Index>& offsets = decomposition.exits.offsets;
   const Array<M, Index> before = offsets_of(
-      m, delayed(next.size(), [&](Index i) -> Index { return next[i] == no_vertex ? 0 : 1; }));
+      m, mapped(next, [&](Vertex partner) -> Index { return partner == no_vertex ? 0 : 1; }));
   const auto pairs = [&](Index piece) {
-    return before[offsets[piece + 1]].read() - before[offsets[piece]].read();
+    return before[offsets[piece + 1]] - before[offsets[piece]];
   };
   const Array<M, Index> hosts = positions_where(m, decomposition.pieces.size(),
                                                 [&](Index piece) { return pairs(piece) > 0; });
   OuterGraphs<M> outer =
-      seat_exits(m, decomposition, components, tabulate(m, "visits", hosts.size(), [&](Index part) {
-                   const Index host = hosts[part];
+      seat_exits(m, decomposition, components, tabulate(m, "visits", hosts, [&](Index host) {
                    return GuestVisit{static_cast<PieceId>(host), no_piece, pairs(host)};
                  }));
-  m.foreach(hosts.size(), [&](Index part) {
-    const Index host = hosts[part];
+  for_each(m, hosts, [&](Index host, Index part) {
     const Index begin = offsets[host];
     const Index b = offsets[host + 1] - begin;
     const Index first = outer.parts.first[part];
     m.foreach(b, [&](Index i) {
       const Vertex j = next[begin + i];
       if (j == no_vertex) return;
-      const auto guest = static_cast<Vertex>(b + before[begin + i].read() - before[begin].read());
+      const Vertex guest = as_vertex(b + before[begin + i] - before[begin]);
       for (Index side = 0; side < 2; ++side) {
         const Vertex end = components.number[begin + (side == 0 ? i : j)];
         outer.links[3 * (first + guest) + side] = OuterLink{end};
@@ -95,8 +93,8 @@ Segments<M, Length<typename D::Path>> external_by_vertex(
     const auto distances =
         detail::outer_distances<M, D>(m, decomposition, darts, external, outer,
                                       {options, decomposition.graph.node_count(), domain});
-    m.foreach(outer.visits.size(), [&](Index part) {
-      const PieceId piece = outer.visits[part].read().host;
+    for_each(m, outer.visits, [&](const detail::GuestVisit& visit, Index part) {
+      const PieceId piece = visit.host;
       const Index begin = decomposition.exits.offsets[piece];
       const Index b = decomposition.exits.offsets[piece + 1] - begin;
       const auto number = external.components.number.slice(begin, begin + b);

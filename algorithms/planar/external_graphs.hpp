@@ -46,7 +46,7 @@ struct RoutedMerge {
 
 // All-pairs distances in each outer graph, by rows. The whole graph has no negative cycle.
 template <Machine M, WeightDomain D>
-[[gnu::noinline]] Segments<M, Length<typename D::Path>> outer_distances(
+Segments<M, Length<typename D::Path>> outer_distances(
     M& m, const Decomposition<M>& decomposition, const Array<M, Length<typename D::Path>>& darts,
     const ExternalGraphs<M, typename D::Path>& external, OuterGraphs<M>& outer,
     const RoutedMerge<M, D>& merge) {
@@ -71,7 +71,7 @@ template <Machine M, WeightDomain D>
       const bool free = dart == inner_arc;
       graphs.arcs.out_of.values[place] = Hop<Path>{free ? zero : darts[dart].read(), to};
       graphs.arcs.into.values[place++] =
-          Hop<Path>{free ? zero : darts[decomposition.graph.darts[dart].read().twin].read(), to};
+          Hop<Path>{free ? zero : darts[decomposition.graph.darts[dart]->twin].read(), to};
     }
   });
   m.foreach(graphs.cliques.values.size(), [&](Index i) {
@@ -86,8 +86,8 @@ template <Machine M, WeightDomain D>
         outside ? external.matrices[visit.host] : external.dense.matrices[visit.guest];
     const Index width = outside ? exits : inner_vertices(decomposition, visit.guest).size();
     m.foreach(clique.size * clique.size, [&](Index cell) {
-      const Index u = outer.seats[first + cell / clique.size].read().row;
-      const Index v = outer.seats[first + cell % clique.size].read().row;
+      const Index u = outer.seats[first + cell / clique.size]->row;
+      const Index v = outer.seats[first + cell % clique.size]->row;
       graphs.entries[clique.entry + cell] = matrix[u * width + v];
     });
   });
@@ -105,8 +105,8 @@ void find_outer_components(M& m, Slice<M, const Length<Path>> matrix, Range exit
                            OuterComponents<M>& components) {
   const Index b = exits.size();
   m.foreach(b * b, [&](Index cell) {
-    if (!matrix[cell].read().finite()) return;
-    components.leader[exits.begin + cell / b].write_min(static_cast<Vertex>(cell % b));
+    if (!matrix[cell]->finite()) return;
+    components.leader[exits.begin + cell / b].write_min(as_vertex(cell % b));
     components.size[exits.begin + cell / b].write_add(1);
   });
   m.foreach(b * b, [&](Index cell) {
@@ -129,7 +129,7 @@ void descend_to_level(M& m, const Decomposition<M>& decomposition,
   OuterGraphs<M> outer = outer_graphs(
       m, decomposition, external.components, tabulate(m, "visits", count, [&](Index i) {
         const auto sibling = static_cast<PieceId>(first + (i ^ 1));
-        return GuestVisit{decomposition.pieces[sibling].read().parent, sibling,
+        return GuestVisit{decomposition.pieces[sibling]->parent, sibling,
                           decomposition.boundary[sibling].size()};
       }));
   const auto distances = outer_distances(m, decomposition, darts, external, outer, merge);
@@ -140,7 +140,7 @@ void descend_to_level(M& m, const Decomposition<M>& decomposition,
     const Index b = decomposition.exits.offsets[piece + 1] - begin;
     const Array<M, Index> number = tabulate(m, "numbers", b, [&](Index i) {
       return head_number(decomposition, outer, sibling,
-                         decomposition.exits.values[begin + i].read().dart);
+                         decomposition.exits.values[begin + i]->dart);
     });
     const auto solved = distances[part];
     const Index width = outer.parts.size(part);
@@ -174,7 +174,7 @@ ExternalGraphs<M, typename D::Path> external_graphs(M& m, const Decomposition<M>
                            return b * b;
                          }));
     distances = Array<M, Length<Path>>(m, "external distances", offsets[pieces]);
-    external.components = {Array<M, Vertex>(m, "leaders", exits, static_cast<Vertex>(darts.size())),
+    external.components = {Array<M, Vertex>(m, "leaders", exits, detail::as_vertex(darts.size())),
                            Array<M, Vertex>(m, "component sizes", exits, 0),
                            Array<M, Vertex>(m, "exit numbers", exits, 0)};
     for (const Index above : m.log_turns(decomposition.graph.node_count())) {

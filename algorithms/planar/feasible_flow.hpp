@@ -45,8 +45,8 @@ NetFlow<M, W> route_along_tree(M& m, const PlaneGraph<M>& plane, const PlaneDual
   const W total = passed[passed.size() - 1];
   if (total < W{} || W{} < total) return std::nullopt;
   return tabulate(m, "net flow", plane.darts.size(), [&](Index d) -> W {
-    if (!dual.in_tree[d].read()) return W{};
-    const ArcId twin = plane.darts[d].read().twin;
+    if (!dual.in_tree[d]) return W{};
+    const ArcId twin = plane.darts[d]->twin;
     return passed[dual.tour_place[d]].read() - passed[dual.tour_place[twin]].read();
   });
 }
@@ -65,8 +65,8 @@ NetFlow<M, W> net_flow(M& m, const PlaneGraph<M>& plane, const PlaneDual<M>& dua
   if (!flow) return flow;
   const auto lengths = m.phase("reduction", [&] {
     const Lengths<Sums<W>> length{sums};
-    return tabulate(m, "dart lengths", cubic.darts.size(), [&](Index i) {
-      const ArcId d = cubic.darts[i].read().arc;
+    return tabulate(m, "dart lengths", cubic.darts, [&](const Dart& dart) {
+      const ArcId d = dart.arc;
       return d < 0 ? length.zero() : length.arc(room[d].read() - (*flow)[d].read());
     });
   });
@@ -74,11 +74,9 @@ NetFlow<M, W> net_flow(M& m, const PlaneGraph<M>& plane, const PlaneDual<M>& dua
   if (dense.negative_cycle) return std::nullopt;
   const auto prices = distances_from(m, dual.decomposition, dense, every_node, sums);
   m.phase("reduction", [&] {
-    const auto price = [&](Index d) {
-      return prices[cubic.node_of[dual.face_of[d]]].read().weight;
-    };
+    const auto price = [&](Index d) { return prices[cubic.node_of[dual.face_of[d]]]->weight; };
     m.foreach(plane.darts.size(), [&](Index d) {
-      (*flow)[d] = (*flow)[d].read() + price(plane.darts[d].read().twin) - price(d);
+      (*flow)[d] = (*flow)[d].read() + price(plane.darts[d]->twin) - price(d);
     });
   });
   return flow;
@@ -93,10 +91,9 @@ FlowBounds<W> bounds_of(const Array<M, FlowBounds<W>>& bounds, ArcId arc) {
 template <Machine M, CellValue W>
 Array<M, W> room_of_darts(M& m, const PlaneGraph<M>& plane, const Array<M, FlowBounds<W>>& bounds) {
   return m.phase("reduction", [&] {
-    return tabulate(m, "room", plane.darts.size(), [&](Index d) {
-      const Dart dart = plane.darts[d];
+    return tabulate(m, "room", plane.darts, [&](const Dart& dart) {
       return bounds_of(bounds, dart.arc).capacity -
-             bounds_of(bounds, plane.darts[dart.twin].read().arc).lower;
+             bounds_of(bounds, plane.darts[dart.twin]->arc).lower;
     });
   });
 }
@@ -107,11 +104,10 @@ Array<M, W> flow_of_arcs(M& m, const PlaneGraph<M>& plane, const Array<M, FlowBo
                          const Array<M, W>& net) {
   return m.phase("reduction", [&] {
     Array<M, W> flow(m, "flow", bounds.size());
-    m.foreach(plane.darts.size(), [&](Index d) {
-      const Dart dart = plane.darts[d];
+    for_each(m, plane.darts, [&](const Dart& dart, Index d) {
       if (dart.arc == no_arc) return;
-      const W least = bounds[dart.arc].read().lower;
-      const W needed = net[d].read() + bounds_of(bounds, plane.darts[dart.twin].read().arc).lower;
+      const W least = bounds[dart.arc]->lower;
+      const W needed = net[d].read() + bounds_of(bounds, plane.darts[dart.twin]->arc).lower;
       flow[dart.arc] = needed < least ? least : needed;
     });
     return flow;

@@ -38,7 +38,7 @@ ArcId arc_along(const PlaneGraph<M>& plane, Index d) {
 template <Machine M>
 Bipartition<M> bipartition(M& m, const PlaneGraph<M>& plane) {
   return m.phase("sides", [&] {
-    const auto n = static_cast<Vertex>(plane.vertex_count());
+    const Vertex n = detail::as_vertex(plane.vertex_count());
     const Array<M, Vertex> root =
         spanning_forest(
             m, 2 * Index{n},
@@ -46,14 +46,14 @@ Bipartition<M> bipartition(M& m, const PlaneGraph<M>& plane) {
                      [&](Index d) {
                        if (detail::arc_along(plane, d) == no_arc) return EdgeEnds{0, 0};
                        const Dart dart = plane.darts[d];
-                       return EdgeEnds{2 * plane.darts[dart.twin].read().head, 2 * dart.head + 1};
+                       return EdgeEnds{2 * plane.darts[dart.twin]->head, 2 * dart.head + 1};
                      }))
             .root;
     Array<M, Vertex> odd(m, "odd vertex", 1, n);
     Bipartition<M> sides{tabulate(m, "is left", n, [&](Index v) {
       const Vertex own = root[2 * v];
       const Vertex other = root[2 * v + 1];
-      if (own == other) odd[0].write_min(static_cast<Vertex>(v));
+      if (own == other) odd[0].write_min(detail::as_vertex(v));
       return own < other;
     })};
     if (const Vertex first = odd[0]; first < n) sides.odd = first;
@@ -68,10 +68,9 @@ PerfectMatching<M> planar_matching(M& m, const PlaneGraph<M>& plane, const Plane
                                    const MergeOptions& options = {}) {
   Array<M, W> supplies;
   const Array<M, W> room = m.phase("reduction", [&] {
-    supplies = tabulate(m, "supplies", is_left.size(),
-                        [&](Index v) { return W(is_left[v].read() ? 1 : -1); });
+    supplies = tabulate(m, "supplies", is_left, [&](bool left) { return W(left ? 1 : -1); });
     return tabulate(m, "room", plane.darts.size(), [&](Index d) {
-      const bool rightward = !is_left[plane.darts[d].read().head].read();
+      const bool rightward = !is_left[plane.darts[d]->head];
       return W(rightward && detail::arc_along(plane, d) != no_arc ? 1 : 0);
     });
   });
@@ -80,9 +79,8 @@ PerfectMatching<M> planar_matching(M& m, const PlaneGraph<M>& plane, const Plane
   return m.phase("reduction", [&] {
     const Array<M, Index> used =
         positions_where(m, room.size(), [&](Index d) { return W{} < (*flow)[d].read(); });
-    return PerfectMatching<M>{true, tabulate(m, "matching", used.size(), [&](Index i) {
-                                return detail::arc_along(plane, used[i].read());
-                              })};
+    return PerfectMatching<M>{
+        true, tabulate(m, "matching", used, [&](Index d) { return detail::arc_along(plane, d); })};
   });
 }
 

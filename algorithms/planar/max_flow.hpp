@@ -33,8 +33,8 @@ MaximumFlow<M, Weight<M, Word>> planar_max_flow(M& m, const PlaneGraph<M>& plane
   W ceiling = m.phase("reduction", [&] {
     best = Array<M, W>(m, "net flow", room.size(), W{});
     supplies = Array<M, W>(m, "supplies", plane.vertex_count(), W{});
-    const Index begin = plane.offsets[ends.source].read();
-    return reduce(m, room.slice(begin, plane.offsets[ends.source + 1].read()), W{}, plus);
+    const Index begin = plane.offsets[ends.source];
+    return reduce(m, room.slice(begin, plane.offsets[ends.source + 1]), W{}, plus);
   });
   const Int128 values = Int128{ceiling.word()} + 1;
   Index probes = 0;

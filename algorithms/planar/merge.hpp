@@ -29,9 +29,7 @@ bool floyd_warshall(M& m, Lengths<D> lengths, const DenseUnion<M, typename D::Pa
       }
       matrix[u * n + v] = length;
     });
-    const auto arcs = graphs.arcs.out_of[first + u];
-    for (Index i = 0; i < arcs.size(); ++i) {
-      const Hop<typename D::Path> arc = arcs[i];
+    for (const Hop<typename D::Path> arc : graphs.arcs.out_of[first + u]) {
       lower(u * n + arc.from, arc.length);
     }
   });
@@ -89,8 +87,7 @@ bool merge_parts(M& m, Lengths<D> lengths, const DenseUnion<M, typename D::Path>
   if (large.size() == 0) return true;
   const HubRows<M, D> rows = solve(large);
   if (!rows) return false;
-  m.foreach(large.size(), [&](Index i) {
-    const Hub u = large.hubs[i];
+  for_each(m, large.hubs, [&](const Hub& u) {
     const Index begin = offsets[u.part] + u.vertex * u.width;
     m.foreach(u.width, [&](Index v) { distances[begin + v] = (*rows)[u.row + v]; });
   });

@@ -28,12 +28,12 @@ Array<M, Length<typename D::Path>> planar_distances(M& m, const Decomposition<M>
   // The cycle may be out of reach. The same algorithm without weights tells what is in reach, and
   // then the other arcs count as missing.
   const Lengths<D> lengths{domain};
-  const Labels reach = solve(tabulate(m, "dart lengths", darts.size(), [&](Index dart) {
-    return darts[dart].read().exists() ? lengths.zero() : lengths.missing_arc();
+  const Labels reach = solve(tabulate(m, "dart lengths", darts, [&](const auto& dart) {
+    return dart.exists() ? lengths.zero() : lengths.missing_arc();
   }));
-  if (!any_of(m, reach.size(), [&](Index node) { return !reach[node].read().exists(); })) return {};
+  if (!any(m, reach, [](const auto& label) { return !label.exists(); })) return {};
   return solve(tabulate(m, "dart lengths", darts.size(), [&](Index dart) {
-    return reach[tail_node(dart)].read().exists() ? darts[dart].read() : lengths.missing_arc();
+    return reach[tail_node(dart)]->exists() ? darts[dart].read() : lengths.missing_arc();
   }));
 }
 
@@ -44,7 +44,7 @@ Array<M, TreeNode<typename D::Path>> tree_of_distances(
     const Array<M, Length<typename D::Path>>& labels, const D& domain) {
   using Path = typename D::Path;
   const Lengths<D> lengths{domain};
-  const auto n = static_cast<Vertex>(cubic.node_of.size());
+  const Vertex n = detail::as_vertex(cubic.node_of.size());
   const Array<M, Vertex> parents = domain.round([&] {
     Array<M, Vertex> lowest(m, "parents", n, n);
     m.foreach(darts.size(), [&](Index i) {
@@ -73,7 +73,7 @@ ShortestPaths<M, typename D::Path> planar_sssp(M& m, const Graph<M, W>& graph,
   const CubicGraph<M>& cubic = decomposition.graph;
   const auto darts = dart_lengths(m, cubic, graph.arcs.slice(), domain);
   const auto labels =
-      planar_distances(m, decomposition, darts, cubic.node_of[source].read(), options, domain);
+      planar_distances(m, decomposition, darts, cubic.node_of[source], options, domain);
   if (labels.empty()) {
     return m.phase("name the cycle", [&] { return bellman_ford(m, graph, source, domain); });
   }

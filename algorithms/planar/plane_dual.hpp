@@ -24,18 +24,16 @@ template <Machine M>
 Array<M, bool> spanning_tree(M& m, const PlaneGraph<M>& plane) {
   const Array<M, ArcId> chosen =
       spanning_forest(m, plane.vertex_count(),
-                      tabulate(m, "edges", plane.darts.size(),
-                               [&](Index d) {
-                                 const Dart dart = plane.darts[d];
-                                 return EdgeEnds{plane.darts[dart.twin].read().head, dart.head};
+                      tabulate(m, "edges", plane.darts,
+                               [&](const Dart& dart) {
+                                 return EdgeEnds{plane.darts[dart.twin]->head, dart.head};
                                }))
           .edges;
   Array<M, bool> in_tree(m, "in tree", plane.darts.size(), false);
-  m.foreach(chosen.size(), [&](Index v) {
-    const ArcId d = chosen[v];
+  for_each(m, chosen, [&](ArcId d) {
     if (d == no_arc) return;
     in_tree[d] = true;
-    in_tree[plane.darts[d].read().twin] = true;
+    in_tree[plane.darts[d]->twin] = true;
   });
   return in_tree;
 }
@@ -43,28 +41,26 @@ Array<M, bool> spanning_tree(M& m, const PlaneGraph<M>& plane) {
 // The faces of the subgraph whose darts are `kept`. A walk passes the others in their corners.
 template <Machine M>
 Walks<M> faces_of(M& m, const PlaneGraph<M>& plane, const Array<M, bool>& kept) {
-  return trace_walks(m, tabulate(m, "next darts", plane.darts.size(), [&](Index d) -> ArcId {
-                       const ArcId twin = plane.darts[d].read().twin;
-                       const bool crosses = kept[d];
-                       const Vertex v = plane.darts[crosses ? d : twin].read().head;
-                       const ArcId next = (crosses ? twin : static_cast<ArcId>(d)) + 1;
-                       return next < plane.offsets[v + 1].read() ? next : plane.offsets[v].read();
-                     }));
+  return trace_walks(
+      m, tabulate(m, "next darts", plane.darts, [&](const Dart& dart, Index d) -> ArcId {
+        const bool crosses = kept[d];
+        const Vertex v = crosses ? dart.head : plane.darts[dart.twin]->head;
+        const ArcId next = (crosses ? dart.twin : static_cast<ArcId>(d)) + 1;
+        return next < plane.offsets[v + 1].read() ? next : plane.offsets[v].read();
+      }));
 }
 
 // A graph without edges has one face, and no walk around it.
 template <Machine M>
 PlaneGraph<M> dual_graph(M& m, const PlaneGraph<M>& plane, const Walks<M>& faces) {
-  return {
-      tabulate(m, "dual offsets", greater(faces.count(), 1) + 1,
-               [&](Index f) {
-                 return static_cast<ArcId>(faces.darts.offsets[lesser(f, faces.count())].read());
-               }),
-      tabulate(m, "dual darts", plane.darts.size(), [&](Index i) {
-        const ArcId d = faces.darts.values[i];
-        const ArcId twin = plane.darts[d].read().twin;
-        return Dart{faces.walk_of[twin], faces.place[twin], d};
-      })};
+  return {tabulate(m, "dual offsets", greater(faces.count(), 1) + 1,
+                   [&](Index f) {
+                     return static_cast<ArcId>(faces.darts.offsets[lesser(f, faces.count())]);
+                   }),
+          tabulate(m, "dual darts", faces.darts.values, [&](ArcId d) {
+            const ArcId twin = plane.darts[d]->twin;
+            return Dart{faces.walk_of[twin], faces.place[twin], d};
+          })};
 }
 
 }  // namespace detail

@@ -27,7 +27,7 @@ Array<M, ArcId> darts_along(M& m, const CubicGraph<M>& cubic, const Array<M, Len
   const Sums<W> domain;
   const Lengths<Sums<W>> lengths{domain};
   Array<M, Index> place(m, "place on path", cubic.node_of.size(), -2);
-  m.foreach(path.size(), [&](Index i) { place[path[i]] = i; });
+  for_each(m, path, [&](Vertex v, Index i) { place[v] = i; });
   Array<M, ArcId> along(m, "path darts", path.size() - 1, static_cast<ArcId>(darts.size()));
   m.foreach(darts.size(), [&](Index i) {
     const Dart dart = cubic.darts[i];
@@ -49,11 +49,10 @@ void reverse_path(M& m, const CubicGraph<M>& cubic, const Array<M, Length<W>>& l
   const Sums<W> domain;
   const Lengths<Sums<W>> lengths{domain};
   m.foreach(darts.size(), [&](Index dart) {
-    if (!labels[tail_node(dart)].read().exists()) darts[dart] = lengths.missing_arc();
+    if (!labels[tail_node(dart)]->exists()) darts[dart] = lengths.missing_arc();
   });
-  m.foreach(along.size(), [&](Index step) {
-    const ArcId dart = along[step];
-    darts[cubic.darts[dart].read().twin] = lengths.arc(W{} - darts[dart].read().weight);
+  for_each(m, along, [&](ArcId dart) {
+    darts[cubic.darts[dart]->twin] = lengths.arc(W{} - darts[dart]->weight);
     darts[dart] = lengths.missing_arc();
   });
 }
@@ -72,7 +71,7 @@ PlanarReplacements<M, W> planar_replacement_paths(M& m, const Graph<M, W>& graph
   const CubicGraph<M>& cubic = decomposition.graph;
   auto darts = dart_lengths(m, cubic, graph.arcs.slice(), domain);
   const auto labels = m.phase("path", [&] {
-    return planar_distances(m, decomposition, darts, cubic.node_of[source].read(), options, domain);
+    return planar_distances(m, decomposition, darts, cubic.node_of[source], options, domain);
   });
   if (labels.empty()) return {.negative_cycle = true};
   const Length<W> distance = labels[cubic.node_of[target]];
@@ -88,8 +87,8 @@ PlanarReplacements<M, W> planar_replacement_paths(M& m, const Graph<M, W>& graph
   });
   if (along.empty()) return result;
   const auto cycles = dart_cycles(m, decomposition, darts, {.merge = options}, domain);
-  result.replacement = tabulate(m, "replacement", along.size(), [&](Index step) {
-    return lengths.sum(distance, cycles[cubic.darts[along[step]].read().twin]);
+  result.replacement = tabulate(m, "replacement", along, [&](ArcId dart) {
+    return lengths.sum(distance, cycles[cubic.darts[dart]->twin]);
   });
   result.second_shortest = detail::best_offer(m, lengths, 0, along.size(), [&](Index step) {
                              return Hop<W>{result.replacement[step]};

@@ -21,8 +21,7 @@ struct SequentialMerge {
   HubRows<M, D> feasible_prices(M& m, const HubSet<M>& firsts, Direction direction) const {
     auto runs = start_runs(m, graph, firsts, direction, 2);
     Array<M, Index> widest(m, "widest part", 1, 0);
-    m.foreach(firsts.size(), [&](Index i) {
-      const Hub row = firsts.hubs[i];
+    for_each(m, firsts.hubs, [&](const Hub& row) {
       widest[0].write_max(row.width);
       m.foreach(row.width, [&](Index v) { runs.set_label(row, v, graph.lengths.zero()); });
     });
@@ -35,24 +34,21 @@ struct SequentialMerge {
   // A negative cycle that the levels below have not found passes through a top hub.
   HubRows<M, D> search_from(M& m, const HubSet<M>& top, Direction direction) const {
     const Parts<M>& parts = graph.parts;
-    const HubSet<M> firsts = hub_set(
-        m, parts, tabulate(m, "chosen", parts.vertex_count(), [&](Index v) {
-          const Index part = parts.part_of[v];
-          return v == parts.first[part] && top.first[part].read() < top.first[part + 1].read();
-        }));
+    const HubSet<M> firsts =
+        hub_set(m, parts, tabulate(m, "chosen", parts.vertex_count(), [&](Index v) {
+                  const Index part = parts.part_of[v];
+                  return v == parts.first[part] && top.first[part] < top.first[part + 1];
+                }));
     const HubRows<M, D> prices =
         m.phase("prices", [&] { return feasible_prices(m, firsts, direction); });
     if (!prices) return {};
     return m.phase("dijkstra", [&] {
       return graph.lengths.domain.round([&] {
         Labels rows(m, "labels", top.cells, Length<typename D::Path>{});
-        m.foreach(firsts.size(), [&](Index i) {
-          const Hub first = firsts.hubs[i];
+        for_each(m, firsts.hubs, [&](const Hub& first) {
           PricedPart<M, D> part(m, graph.lengths, graphs, bad, first.part,
                                 prices->slice(first.row, first.row + first.width), direction);
-          const Index begin = top.first[first.part];
-          m.foreach(top.first[first.part + 1] - begin, [&](Index j) {
-            const Hub source = top.hubs[begin + j];
+          for_each(m, top.of_part(first.part), [&](const Hub& source) {
             part.fr_dijkstra(m, source.vertex, rows.slice(source.row, source.row + source.width));
           });
         });

@@ -53,7 +53,7 @@ void point_to_roots(M& m, Array<M, Vertex>& parent) {
       parent[v] = further;
       moved[0].write_common(true);
     });
-    if (!moved[0].read()) break;
+    if (!moved[0]) break;
   }
 }
 
@@ -65,26 +65,25 @@ SpanningForest<M> spanning_forest(M& m, Index n, const Array<M, EdgeEnds>& edges
                            Array<M, ArcId>(m, "forest edges", n)};
   Array<M, Int> offer(m, "offers", n);
   m.foreach(n, [&](Index v) {
-    forest.root[v] = static_cast<Vertex>(v);
+    forest.root[v] = detail::as_vertex(v);
     forest.edges[v] = no_arc;
     offer[v] = detail::last_ranked;
   });
   Array<M, bool> hooked(m, "hooked", 1);
   for ([[maybe_unused]] const Index round : m.log_turns(n)) {
     hooked[0] = false;
-    m.foreach(edges.size(), [&](Index e) {
-      const EdgeEnds ends = edges[e];
+    for_each(m, edges, [&](const EdgeEnds& ends, Index e) {
       const Vertex a = forest.root[ends.one];
       const Vertex b = forest.root[ends.other];
       if (a == b) return;
       offer[greater(a, b)].write_min(detail::ranked_number(lesser(a, b), e));
       hooked[0].write_common(true);
     });
-    if (!hooked[0].read()) break;
+    if (!hooked[0]) break;
     m.foreach(n, [&](Index v) {
       const Int best = offer[v];
       if (best == detail::last_ranked) return;
-      forest.root[v] = static_cast<Vertex>(detail::rank_part(best));
+      forest.root[v] = detail::as_vertex(detail::rank_part(best));
       forest.edges[v] = detail::number_part(best);
       offer[v] = detail::last_ranked;
     });

@@ -18,6 +18,16 @@ struct ByKey {
   }
 };
 
+// `values` ascend by key. Segment i holds those with key i, for each i below `keys`.
+template <Machine M, CellValue T, std::invocable<T> Key>
+Segments<M, T> segments_by_key(M& m, Array<M, T> values, Index keys, const Key& key) {
+  Array<M, Index> offsets = tabulate(m, "offsets", keys + 1, [&](Index wanted) {
+    return partition_point(0, values.size(),
+                           [&](Index i) { return key(values[i].read()) < wanted; });
+  });
+  return {std::move(offsets), std::move(values)};
+}
+
 }  // namespace detail
 
 // One segment for each key that occurs, in ascending order of keys.
@@ -35,11 +45,7 @@ Segments<M, ValueOf<S>> group_by_key(M& m, const S& values, const Key& key) {
 // Segment i holds the values with key i, for each i below `keys`. Adds O(keys · log n) work.
 template <Machine M, Sequence S, std::invocable<ValueOf<S>> Key>
 Segments<M, ValueOf<S>> group_by_index(M& m, const S& values, Index keys, const Key& key) {
-  Array<M, ValueOf<S>> all = sorted(m, values, detail::ByKey<Key>{key});
-  Array<M, Index> offsets = tabulate(m, "offsets", keys + 1, [&](Index wanted) {
-    return partition_point(0, all.size(), [&](Index i) { return key(all[i].read()) < wanted; });
-  });
-  return {std::move(offsets), std::move(all)};
+  return detail::segments_by_key(m, sorted(m, values, detail::ByKey<Key>{key}), keys, key);
 }
 
 // The values of a sorted sequence without repeats; of equal values the last stays. Work O(n).

@@ -36,15 +36,15 @@ template <Machine M>
 Array<M, Role> ruling_set(M& m, const Array<M, Link>& links) {
   const Index n = links.size();
   const auto colour =
-      tabulate(m, "colour", n, [&](Index v) { return toss_coin(v, links[v].read().next); });
+      tabulate(m, "colour", n, [&](Index v) { return toss_coin(v, links[v]->next); });
   Array<M, int> previous_colour(m, "previous colour", n, -1);
   Array<M, int> next_colour(m, "next colour", n, -1);
   m.foreach(n, [&](Index v) {
-    const Index next = links[v].read().next;
+    const Index next = links[v]->next;
     if (next != end_of_list) next_colour[v] = colour[next];
   });
   m.foreach(n, [&](Index v) {
-    const Index next = links[v].read().next;
+    const Index next = links[v]->next;
     if (next != end_of_list) previous_colour[next] = colour[v];
   });
   return tabulate(m, "role", n, [&](Index v) {
@@ -65,12 +65,11 @@ Array<M, Int> lengths_to_end(M& m, const Array<M, Link>& links) {
   const auto starts =
       positions_where(m, links.size(), [&](Index v) { return role[v] != Role::follower; });
   Array<M, Index> number(m, "ruler number", links.size());
-  m.foreach(rulers.size(), [&](Index r) { number[rulers[r]] = r; });
+  for_each(m, rulers, [&](Index ruler, Index r) { number[ruler] = r; });
 
   // A stretch is a head or ruler with the followers after it.
   Array<M, Link> stretch(m, "stretch", links.size());
-  m.foreach(starts.size(), [&](Index s) {
-    const Index start = starts[s];
+  for_each(m, starts, [&](Index start) {
     Link whole = links[start];
     while (whole.next != end_of_list && role[whole.next] == Role::follower) {
       const Link link = links[whole.next];
@@ -81,11 +80,10 @@ Array<M, Int> lengths_to_end(M& m, const Array<M, Link>& links) {
   });
 
   const Array<M, Int> from_ruler = lengths_to_end(
-      m, tabulate(m, "links", rulers.size(), [&](Index r) -> Link { return stretch[rulers[r]]; }));
+      m, tabulate(m, "links", rulers, [&](Index ruler) -> Link { return stretch[ruler]; }));
 
   Array<M, Int> lengths(m, "lengths", links.size());
-  m.foreach(starts.size(), [&](Index s) {
-    Index v = starts[s];
+  for_each(m, starts, [&](Index v) {
     const Link whole = stretch[v];
     Int length = whole.length + (whole.next == end_of_list ? 0 : from_ruler[whole.next].read());
     do {
@@ -104,8 +102,7 @@ Array<M, Int> lengths_to_end(M& m, const Array<M, Link>& links) {
 template <Machine M, Sequence S>
   requires std::signed_integral<ValueOf<S>>
 Array<M, Int> list_ranks(M& m, const S& next) {
-  const auto links = tabulate(m, "links", next.size(), [&](Index v) {
-    const Index successor = static_cast<ValueOf<S>>(next[v]);
+  const auto links = tabulate(m, "links", next, [&](Index successor) {
     return detail::Link{successor, successor == end_of_list ? 0 : 1};
   });
   const detail::Kernel<M> kernel(links.size());

@@ -19,7 +19,7 @@ PRAM_INLINE T without_branch(bool choice, const T& yes, const T& no) {
 }
 
 template <Machine M, class T, class Less>
-[[gnu::noinline]] void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
+PRAM_COMPILE_ONCE void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
                                    Index begin, Index end, const Less& less) {
   Index i = bisect(greater(0, begin - b.size()), lesser(begin, a.size()), [&](Index taken) {
     return !less(b[begin - taken - 1].read(), a[taken].read());

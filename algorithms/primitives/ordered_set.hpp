@@ -43,13 +43,13 @@ class OrderedSet {
       return locate_all(values.slice(), less);
     });
     const Array<M, Index> fresh = positions_where(*m_, values.size(), [&](Index i) {
-      const detail::Slot slot = places[i].read().slot;
+      const detail::Slot slot = places[i]->slot;
       if (slot != detail::no_slot) values_[slot] = values[i];
       return slot == detail::no_slot;
     });
-    const Array<M, detail::Ranked> added = tree_.insert(tabulate(
-        *m_, "ranks", fresh.size(), [&](Index i) { return places[fresh[i]].read().rank; }));
-    m_->foreach(fresh.size(), [&](Index i) { values_[added[i].read().slot] = values[fresh[i]]; });
+    const Array<M, detail::Ranked> added =
+        tree_.insert(tabulate(*m_, "ranks", fresh, [&](Index i) { return places[i]->rank; }));
+    m_->foreach(fresh.size(), [&](Index i) { values_[added[i]->slot] = values[fresh[i]]; });
   }
 
   // Values that are not in the set are passed over.
@@ -67,8 +67,8 @@ class OrderedSet {
       return detail::Ranked{rank, tree_.slot_at(rank)};
     });
     tree_.erase(places);
-    return tabulate(*m_, "smallest", places.size(),
-                    [&](Index i) -> T { return values_[places[i].read().slot]; });
+    return tabulate(*m_, "smallest", places,
+                    [&](const detail::Ranked& place) -> T { return values_[place.slot]; });
   }
 
  private:
@@ -106,7 +106,7 @@ class OrderedSet {
 
   template <Order<T> Charged>
   Array<M, detail::Ranked> locate_all(Slice<M, const T> keys, const Charged& less) const {
-    return tabulate(*m_, "places", keys.size(), [&](Index i) { return locate(keys[i], less); });
+    return tabulate(*m_, "places", keys, [&](const T& key) { return locate(key, less); });
   }
 
   M* m_;

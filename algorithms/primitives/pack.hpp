@@ -39,4 +39,15 @@ Array<M, ValueOf<S>> pack(M& m, const S& values, const Keep& keep) {
   return tabulate(m, "packed", kept.size(), [&](Index i) -> ValueOf<S> { return values[kept[i]]; });
 }
 
+namespace elements {
+
+// The elements that pass the test, in order.
+template <Machine M, Sequence S, detail::ElementFunction<S> Keep>
+Array<M, ValueOf<S>> filter(M& m, const S& values, const Keep& keep, Site site = Site::here()) {
+  return pack(m, values,
+              [&](Index i) -> bool { return detail::with_element(values, i, keep, site); });
+}
+
+}  // namespace elements
+
 }  // namespace pram

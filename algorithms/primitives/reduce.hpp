@@ -59,4 +59,31 @@ Index largest(M& m, Index n, const Value& value) {
   return reduce(m, delayed(n, value), 0, [](Index a, Index b) { return greater(a, b); });
 }
 
+namespace elements {
+
+// The first of the least elements, or `none` when there are no elements.
+template <Machine M, Sequence S, Order<ValueOf<S>> Less = Ascending>
+PRAM_INLINE ValueOf<S> least(M& m, const S& values, const ValueOf<S>& none, const Less& less = {}) {
+  return reduce(m, values, none, [&](ValueOf<S> a, const ValueOf<S>& b) {
+    if (less(b, a)) a = b;
+    return a;
+  });
+}
+
+// Whether some element passes the test, which is asked once for each.
+template <Machine M, Sequence S, detail::ElementFunction<S> Test>
+bool any(M& m, const S& values, const Test& test, Site site = Site::here()) {
+  return any_of(m, values.size(),
+                [&](Index i) -> bool { return detail::with_element(values, i, test, site); });
+}
+
+template <Machine M, Sequence S>
+  requires std::same_as<ValueOf<S>, bool>
+bool any(M& m, const S& flags, Site site = Site::here()) {
+  return any(
+      m, flags, [](bool flag) { return flag; }, site);
+}
+
+}  // namespace elements
+
 }  // namespace pram

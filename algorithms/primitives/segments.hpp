@@ -30,7 +30,7 @@ auto flatten(M& m, Index count, const Piece& piece) {
   m.foreach(count, [&](Index i) {
     const auto values = piece(i);
     const Index begin = flat.offsets[i];
-    m.foreach(values.size(), [&](Index j) { flat.values[begin + j] = static_cast<T>(values[j]); });
+    for_each(m, values, [&](const T& value, Index j) { flat.values[begin + j] = value; });
   });
   return flat;
 }

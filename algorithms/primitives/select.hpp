@@ -37,9 +37,9 @@ ValueOf<S> select(M& m, const S& values, Index rank, const Less& order) {
   const auto& less = kernel.charging(order);
   while (rest.size() > few_enough_to_sort) {
     const T pivot = detail::approximate_median(m, rest, less);
-    Array<M, T> side = pack(m, rest, [&](Index i) { return less(rest[i].read(), pivot); });
+    Array<M, T> side = filter(m, rest, [&](const T& value) { return less(value, pivot); });
     if (rank >= side.size()) {
-      side = pack(m, rest, [&](Index i) { return less(pivot, rest[i].read()); });
+      side = filter(m, rest, [&](const T& value) { return less(pivot, value); });
       rank -= rest.size() - side.size();
       if (rank < 0) return pivot;
     }
@@ -56,12 +56,9 @@ Array<M, ValueOf<S>> top_k(M& m, const S& values, Index k, const Less& less) {
   if (k <= 0) return {};
   if (k >= values.size()) return sorted(m, values, less);
   const T last = select(m, values, k - 1, less);
-  const auto below =
-      pack(m, values, [&](Index i) { return less(static_cast<T>(values[i]), last); });
-  const auto ties = pack(m, values, [&](Index i) {
-    const T value = values[i];
-    return !less(value, last) && !less(last, value);
-  });
+  const auto below = filter(m, values, [&](const T& value) { return less(value, last); });
+  const auto ties =
+      filter(m, values, [&](const T& value) { return !less(value, last) && !less(last, value); });
   Array<M, T> top = tabulate(m, "top", k, [&](Index i) {
     return i < below.size() ? below[i].read() : ties[i - below.size()].read();
   });

@@ -69,9 +69,11 @@ Delayed<F> delayed(Index size, F value) {
   return {size, value};
 }
 
-// Work O(n), depth O(1), beside the cost of the values.
-template <Machine M, LoopBody F>
-auto tabulate(M& m, const char* name, Index size, const F& value, Site site = Site::here()) {
+// Work O(n), depth O(1), beside the cost of the values. The size is a template argument so that a
+// generic function of elements, meant for the overload below, is never tried on an Index.
+template <Machine M, std::convertible_to<Index> Size, LoopBody F>
+auto tabulate(M& m, const char* name, Size&& count, const F& value, Site site = Site::here()) {
+  const Index size = static_cast<Size&&>(count);
   Array<M, ValueOf<Delayed<F>>> array(m, name, size, site);
   m.foreach(
       size,
@@ -131,5 +133,64 @@ PRAM_INLINE Index leaf_size(Index n) {
   return std::is_floating_point_v<T> && may_loop() ? 2 : sequential_block<M>(n, 2);
 }
 
+// A function of an element, which may take the element's position as a second argument.
+template <class F, class S>
+concept ElementFunction =
+    std::invocable<const F&, ValueOf<S>> || std::invocable<const F&, ValueOf<S>, Index>;
+
+// The read of a cell counts as made at `site`.
+template <Sequence S>
+PRAM_INLINE ValueOf<S> element_at(const S& values, Index i, Site site) {
+  if constexpr (requires { typename S::Reader; }) {
+    return values[At(i, site)];
+  } else {
+    return values[i];
+  }
+}
+
+template <Sequence S, class F>
+PRAM_INLINE auto with_element(const S& values, Index i, const F& f, Site site) {
+  if constexpr (std::invocable<const F&, ValueOf<S>>) {
+    return f(element_at(values, i, site));
+  } else {
+    return f(element_at(values, i, site), i);
+  }
+}
+
 }  // namespace detail
+
+// f of each element, as an array.
+template <Machine M, Sequence S, detail::ElementFunction<S> F>
+auto tabulate(M& m, const char* name, const S& values, const F& f, Site site = Site::here()) {
+  return tabulate(
+      m, name, values.size(), [&](Index i) { return detail::with_element(values, i, f, site); },
+      site);
+}
+
+// Functions over elements. Their names are common ones, so they stand in a namespace of their own,
+// where argument-dependent lookup does not set them against a program's own functions.
+namespace elements {
+
+// f of each element, computed and paid for each time that one is used.
+template <Sequence S, detail::ElementFunction<S> F>
+PRAM_INLINE auto mapped(const S& values, const F& f, Site site = Site::here()) {
+  return delayed(values.size(), [view = detail::view_of(values), f, site](Index i) {
+    return detail::with_element(view, i, f, site);
+  });
+}
+
+// Its cells would be gone before they are read.
+template <Machine M, CellValue T, class F>
+void mapped(Array<M, T>&& values, const F& f) = delete;
+
+// A foreach over the elements.
+template <Machine M, Sequence S, detail::ElementFunction<S> Body>
+PRAM_INLINE void for_each(M& m, const S& values, const Body& body, Site site = Site::here()) {
+  m.foreach(
+      values.size(), [&](Index i) { detail::with_element(values, i, body, site); }, site);
+}
+
+}  // namespace elements
+
+using namespace elements;
 }  // namespace pram

@@ -8,7 +8,7 @@ namespace detail {
 
 // `out` may be `in` itself.
 template <Machine M, class T, class Less>
-[[gnu::noinline]] void insertion_sort(Slice<M, T> in, Slice<M, T> out, const Less& less) {
+PRAM_COMPILE_ONCE void insertion_sort(Slice<M, T> in, Slice<M, T> out, const Less& less) {
   for (Index i = 0; i < in.size(); ++i) {
     const T value = in[i];
     Index hole = i;

@@ -55,8 +55,8 @@ class IncrementalRatioCycle {
 
   // Q w_λ(uv), as a function of x = Q λ.
   Linear<M> reduced(const TimedArc& arc) const {
-    return {W(best_.ratio.denominator * arc.cost) - best_.potential[arc.tail].read() +
-                best_.potential[arc.head].read(),
+    return {W(best_.ratio.denominator * arc.cost) - best_.potential[arc.tail] +
+                best_.potential[arc.head],
             W(arc.transit)};
   }
 
@@ -67,11 +67,11 @@ class IncrementalRatioCycle {
   }
 
   // G_λ, which lacks the new arc.
-  [[gnu::noinline]] Graph<M, W> weighed_at(const Ratio& x) const {
+  PRAM_COMPILE_ONCE Graph<M, W> weighed_at(const Ratio& x) const {
     return graph_.weighed(m_, [&](const TimedArc& arc) { return reduced_at(arc, x); });
   }
 
-  [[gnu::noinline]] Tree tree_from_head(const TimedArc& arc, const Ratio& x) const {
+  PRAM_COMPILE_ONCE Tree tree_from_head(const TimedArc& arc, const Ratio& x) const {
     return dijkstra(m_, weighed_at(x), arc.head).tree;
   }
 
@@ -93,7 +93,7 @@ class IncrementalRatioCycle {
 
   bool stays_acyclic(const TimedArc& arc) {
     // Q and φ are still 0, so at x = 0 every weight is, and Dijkstra only finds what is reachable.
-    if (!tree_from_head(arc, {0, 1})[arc.tail].read().reached()) return true;
+    if (!tree_from_head(arc, {0, 1})[arc.tail]->reached()) return true;
     best_.ratio = {detail::above_every_ratio(graph_, arc), 1};
     best_.potential = detail::acyclic_potential(m_, graph_, best_.ratio.numerator);
     return false;
@@ -107,7 +107,7 @@ class IncrementalRatioCycle {
                                      graph_.vertex_count() + graph_.arcs.size(), oracle);
     const auto generic = graph_.weighed(m_, [&](const TimedArc& old) { return reduced(old); });
     const Linear<M> cycle =
-        sssp_(generic, arc.head, search).tree[arc.tail].read().distance + reduced(arc);
+        sssp_(generic, arc.head, search).tree[arc.tail]->distance + reduced(arc);
     search.observe();
     return {cycle.constant.word() / best_.ratio.denominator, cycle.slope.word()};
   }
@@ -118,9 +118,7 @@ class IncrementalRatioCycle {
     const Index n = graph_.vertex_count();
     const Int128 old_scale = best_.ratio.denominator;
     const Graph<M, W> old = weighed_at({old_scale * lower.numerator, lower.denominator});
-    const auto height = [&](Index v) {
-      return W(best_.potential[v].read().word() * lower.denominator);
-    };
+    const auto height = [&](Index v) { return W(best_.potential[v]->word() * lower.denominator); };
     const Index arcs = old.arc_count();
     const Graph<M, W> with_source{
         .offsets = tabulate(
@@ -128,11 +126,11 @@ class IncrementalRatioCycle {
             [&](Index v) { return v <= n ? old.offsets[v].read() : static_cast<ArcId>(arcs + n); }),
         .arcs = tabulate(m_, "arcs", arcs + n, [&](Index i) {
           return i < arcs ? old.arcs[i].read()
-                          : Arc<W>{static_cast<Vertex>(i - arcs), height(i - arcs)};
+                          : Arc<W>{detail::as_vertex(i - arcs), height(i - arcs)};
         })};
-    const Tree tree = dijkstra(m_, with_source, static_cast<Vertex>(n)).tree;
+    const Tree tree = dijkstra(m_, with_source, detail::as_vertex(n)).tree;
     m_.foreach(n, [&](Index v) {
-      best_.potential[v] = W((height(v) - tree[v].read().distance).word() / old_scale);
+      best_.potential[v] = W((height(v) - tree[v]->distance).word() / old_scale);
     });
     best_.ratio = lower;
   }
@@ -140,8 +138,7 @@ class IncrementalRatioCycle {
   // The paper's φ - δ, with every distance capped at Γ, and then Γ added throughout.
   void admit(const TimedArc& arc, const Tree& tree) {
     const W gamma = W{} - reduced_at(arc, current());
-    m_.foreach(tree.size(), [&](Index v) {
-      const TreeNode<W> node = tree[v];
+    for_each(m_, tree, [&](const TreeNode<W>& node, Index v) {
       if (node.reached() && node.distance < gamma) best_.potential[v] += gamma - node.distance;
     });
   }
@@ -154,11 +151,11 @@ class IncrementalRatioCycle {
     backwards[length++] = arc.id;
     for (Vertex v = arc.tail; v != arc.head;) {
       const TreeNode<W> node = tree[v];
-      const W gap = node.distance - tree[node.parent].read().distance;
-      for (Index position = weighed.offsets[node.parent].read();; ++position) {
+      const W gap = node.distance - tree[node.parent]->distance;
+      for (Index position = weighed.offsets[node.parent];; ++position) {
         const Arc<W> candidate = weighed.arcs[position];
         if (candidate.head != v || candidate.weight != gap) continue;
-        backwards[length++] = graph_.arcs[position].read().id;
+        backwards[length++] = graph_.arcs[position]->id;
         break;
       }
       v = node.parent;

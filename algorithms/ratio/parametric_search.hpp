@@ -62,7 +62,7 @@ class ParametricSearch {
   PRAM_INLINE static Path concat(const Path& first, const Path& second) { return first + second; }
   std::weak_ordering compare_arcs(const Arc& a, const Arc& b) const { return compare(a, b); }
 
-  [[gnu::noinline]] std::weak_ordering compare(const Path& a, const Path& b) const {
+  PRAM_COMPILE_ONCE std::weak_ordering compare(const Path& a, const Path& b) const {
     const std::weak_ordering before_root = a.slope <=> b.slope;
     if (std::is_eq(before_root)) return a.constant <=> b.constant;
     const Path& steep = std::is_gt(before_root) ? a : b;
@@ -125,7 +125,7 @@ class ParametricSearch {
     unsettled_[0].write_common(true);
   }
 
-  [[gnu::noinline]] void repeat_until_settled(detail::FunctionRef<void()> pass) const {
+  PRAM_COMPILE_ONCE void repeat_until_settled(detail::FunctionRef<void()> pass) const {
     ++rounds_;
     for (pass(); unsettled_[0]; pass()) {
       ++repeats_;
@@ -134,13 +134,12 @@ class ParametricSearch {
   }
 
   Array<M, Ratio> take_roots() const {
-    const Array<M, Index> used = positions_where(
-        m_, roots_.size(), [&](Index i) { return roots_[i].read().hash != vacant; });
+    const Array<M, Index> used =
+        positions_where(m_, roots_.size(), [&](Index i) { return roots_[i]->hash != vacant; });
     unsettled_[0] = false;
     salt_ = draw_salt();
-    return tabulate(m_, "roots", used.size(), [&](Index i) {
-      const Index cell = used[i];
-      const Ratio root = roots_[cell].read().root;
+    return tabulate(m_, "roots", used, [&](Index cell) {
+      const Ratio root = roots_[cell]->root;
       roots_[cell] = Noted{};
       return root;
     });

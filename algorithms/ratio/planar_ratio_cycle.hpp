@@ -35,7 +35,7 @@ struct PlanarRatioGraphs {
   }
 
   // The sequential algorithm takes the d that makes its work near-linear.
-  [[gnu::noinline]] DenseDistanceGraphs<M, W> dense_graphs_at(const Ratio& lambda) const {
+  DenseDistanceGraphs<M, W> dense_graphs_at(const Ratio& lambda) const {
     return dense_graphs(
         Sums<W>{}, [&](const TimedArc& arc) { return weight_at(arc, lambda); }, 0);
   }
@@ -55,24 +55,20 @@ struct PlanarRatioGraphs {
   RatioCycle<M> cycle_of(const Ratio& least) const {
     const auto by_node =
         distances_from(m, decomposition, dense_graphs_at(least), every_node, Sums<W>{});
-    const auto distance = [&](Index v) {
-      return by_node[decomposition.graph.node_of[v]].read().weight;
-    };
+    const auto distance = [&](Index v) { return by_node[decomposition.graph.node_of[v]]->weight; };
     const Array<M, TimedArc> cycle = tight_cycle(m, graph, [&](const TimedArc& arc) {
       return distance(arc.tail) + weight_at(arc, least) == distance(arc.head);
     });
     Linear<M> totals;
-    for (Index i = 0; i < cycle.size(); ++i) {
-      const TimedArc arc = cycle[i];
+    for (const TimedArc arc : cycle) {
       totals = totals + Linear<M>{W(arc.cost), W(arc.transit)};
     }
     const Ratio ratio{totals.constant.word(), totals.slope.word()};
-    return {
-        .ratio = ratio,
-        .cycle = tabulate(m, "cycle", cycle.size(), [&](Index i) { return cycle[i].read().id; }),
-        .potential = tabulate(m, "potential", graph.vertex_count(), [&](Index v) {
-          return W(-distance(v).word() * ratio.denominator / least.denominator);
-        })};
+    return {.ratio = ratio,
+            .cycle = tabulate(m, "cycle", cycle, [&](const TimedArc& arc) { return arc.id; }),
+            .potential = tabulate(m, "potential", graph.vertex_count(), [&](Index v) {
+              return W(-distance(v).word() * ratio.denominator / least.denominator);
+            })};
   }
 };
 

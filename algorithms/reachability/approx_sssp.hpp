@@ -31,8 +31,7 @@ Array<M, DistanceEstimate<Weight<M, Word>>> approx_sssp(
   }
   const auto visits =
       reach::hopset_search(m, reach::with_lengths(m, graph, 0), source, eps, shortcutting);
-  return tabulate(m, "estimates", visits.size(), [&](Index v) {
-    const auto visit = visits[v].read();
+  return tabulate(m, "estimates", visits, [&](const auto& visit) {
     return DistanceEstimate<Weight<M, Word>>{visit.length.weight, visit.vertex != reach::vacant};
   });
 }

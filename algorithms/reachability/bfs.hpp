@@ -2,17 +2,51 @@
 // h ≤ n levels, work is O(n + m) and depth O(h log m).
 #pragma once
 
+#include <pram/algorithms/primitives/pack.hpp>
+#include <pram/algorithms/reachability/detail/frontier.hpp>
 #include <pram/algorithms/reachability/detail/wave.hpp>
 
 namespace pram {
+namespace detail::reach {
+
+// Each vertex that is offered takes its first offer, so that no schedule can change its origin.
+template <Machine M>
+void admit(M& m, const Array<M, Arrival>& offers, Wave<M>& wave) {
+  const auto taken = filter(m, offers, [&](Arrival offer, Index i) {
+    return offer.vertex != no_vertex && wave.first_offer[offer.vertex] == i;
+  });
+  wave.append(m, taken);
+}
+
+template <Machine M>
+Wave<M> start_wave(M& m, Index n, const Array<M, Vertex>& sources) {
+  Wave<M> wave(m, n);
+  const auto offer = [&](Vertex source, Index i) { return wave.offer({source, source}, i); };
+  admit(m, tabulate(m, "offers", sources, offer), wave);
+  return wave;
+}
+
+// One round: the frontier offers its origins to the heads that have none, and these replace it.
+template <Machine M>
+void next_level(M& m, const Digraph<M>& graph, Wave<M>& wave) {
+  const auto frontier = wave.take_frontier(graph);
+  if (frontier.empty()) return;
+  const auto offer = [&](Arrival from, Arc<Unweighted> arc, Index i) {
+    return wave.origin[arc.head] == no_vertex ? wave.offer({arc.head, from.origin}, i) : Arrival{};
+  };
+  admit(m, offers_along_arcs(m, graph, frontier, offer), wave);
+}
+
+}  // namespace detail::reach
 
 // For each vertex a source with the fewest arcs to it, or no_vertex. Sources may repeat.
 template <Machine M>
 Array<M, Vertex> bfs(M& m, const Digraph<M>& graph, const Array<M, Vertex>& sources) {
-  detail::reach::Wave<M> wave(m, graph.vertex_count(), sources);
-  wave.advance(graph, detail::reach::unlimited);
-  m.observe("search rounds", wave.rounds());
-  return wave.take_origins();
+  auto wave = detail::reach::start_wave(m, graph.vertex_count(), sources);
+  Index rounds = 0;
+  for (; !wave.over(); ++rounds) detail::reach::next_level(m, graph, wave);
+  m.observe("search rounds", rounds);
+  return std::move(wave.origin);
 }
 
 }  // namespace pram

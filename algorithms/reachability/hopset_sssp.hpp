@@ -26,10 +26,8 @@ ShortestPaths<M, Weight<M, Word>> hopset_sssp(M& m, const Graph<M, Weight<M, Wor
     m.foreach(n, [&](Index u) {
       const auto tail = visits[u].read();
       if (tail.vertex == reach::vacant) return;
-      const auto arcs = measured.out(u);
-      m.foreach(arcs.size(), [&](Index j) {
-        const auto arc = arcs[j].read();
-        if (tail.length + arc.weight == visits[arc.head].read().length) {
+      for_each(m, measured.out(u), [&](const auto& arc) {
+        if (tail.length + arc.weight == visits[arc.head]->length) {
           parent[arc.head].write_min(tail.vertex);
         }
       });

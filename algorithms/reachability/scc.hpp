@@ -26,7 +26,7 @@ template <Machine M>
 Array<M, Vertex> named_by_lowest_member(M& m, const Array<M, Vertex>& pivot_of) {
   const Index n = pivot_of.size();
   Array<M, Vertex> lowest(m, "lowest", n, vacant);
-  m.foreach(n, [&](Index v) { lowest[pivot_of[v]].write_min(static_cast<Vertex>(v)); });
+  m.foreach(n, [&](Index v) { lowest[pivot_of[v]].write_min(as_vertex(v)); });
   return tabulate(m, "component", n, [&](Index v) -> Vertex { return lowest[pivot_of[v]]; });
 }
 

@@ -4,6 +4,7 @@
 // work Õ(m) is not proved for it. A graph of under 3√n levels costs what bfs does.
 #pragma once
 
+#include <pram/algorithms/reachability/bfs.hpp>
 #include <pram/algorithms/reachability/detail/shortcuts.hpp>
 
 namespace pram {
@@ -16,12 +17,18 @@ Array<M, Vertex> shortcut_reachability(M& m, const Digraph<M>& graph,
                                        Shortcutting shortcutting = Shortcutting::on) {
   namespace reach = detail::reach;
   const Index n = graph.vertex_count();
-  reach::Wave<M> wave(m, n, sources);
+  reach::Wave<M> wave = reach::start_wave(m, n, sources);
+  Index rounds = 0;
   reach::Pace pace(n, shortcutting);
   Digraph<M> enlarged;
   const Digraph<M>* searched = &graph;
   for ([[maybe_unused]] const Index pass : m.log_turns(n)) {
-    if (m.phase("search", [&] { return wave.advance(*searched, pace.patience()); })) break;
+    m.phase("search", [&] {
+      for (Index left = pace.patience(); left > 0 && !wave.over(); --left, ++rounds) {
+        reach::next_level(m, *searched, wave);
+      }
+    });
+    if (wave.over()) break;
     m.phase("shortcut", [&] {
       const Digraph<M> backwards = reversed(m, graph);
       const Array<M, reach::PartKey> parts(m, "parts", n, reach::whole_graph);
@@ -31,10 +38,10 @@ Array<M, Vertex> shortcut_reachability(M& m, const Digraph<M>& graph,
     searched = &enlarged;
     pace.count_pass();
   }
-  m.observe("search rounds", wave.rounds());
+  m.observe("search rounds", rounds);
   m.observe("shortcut passes", pace.passes());
   m.observe("shortcuts", searched->arc_count() - graph.arc_count());
-  return wave.take_origins();
+  return std::move(wave.origin);
 }
 
 }  // namespace pram

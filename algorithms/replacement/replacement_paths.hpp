@@ -38,8 +38,8 @@ Array<M, Distance<Weight<M, Word>>> replace_by_apsp(M& m, const Route<M, Weight<
   using W = Weight<M, Word>;
   const Index k = route.arc_count();
   const Index n = route.place.size() + 2 * k;
-  const auto exit = [&](Index i) { return static_cast<Vertex>(n - 2 * k + i); };
-  const auto entry = [&](Index j) { return static_cast<Vertex>(n - k + j - 1); };
+  const auto exit = [&](Index i) { return as_vertex(n - 2 * k + i); };
+  const auto entry = [&](Index j) { return as_vertex(n - k + j - 1); };
   const auto arcs =
       tabulate(m, "arcs", 4 * k - 2 + route.others.size(), [&](Index a) -> WholeArc<W> {
         if (a >= 4 * k - 2) return route.others[a - (4 * k - 2)];
@@ -75,18 +75,17 @@ template <Machine M, AdditiveWeight W>
 Array<M, Distance<W>> replace_across_cuts(M& m, const Graph<M, W>& graph, const Route<M, W>& route,
                                           const SsspRoutine<M, W>& sssp) {
   const auto from_target = sssp(m, graph, route.vertices[route.arc_count()]);
-  auto hangs_from = forest_of<M, W>(m, route.tree.slice(),
-                                    [&](Index v) { return route.place[v].read() != no_vertex; });
+  auto hangs_from =
+      forest_of<M, W>(m, route.tree.slice(), [&](Index v) { return route.place[v] != no_vertex; });
   climb_to_roots(m, hangs_from);
   RangeOffers<M, W> offers(m, route.arc_count());
-  m.foreach(route.others.size(), [&](Index j) {
-    const WholeArc<W> arc = route.others[j];
-    const Vertex leaves = route.place[hangs_from[arc.tail].read()];
-    const Vertex returns = route.place[hangs_from[arc.head].read()];
+  for_each(m, route.others, [&](const WholeArc<W>& arc) {
+    const Vertex leaves = route.place[hangs_from[arc.tail]];
+    const Vertex returns = route.place[hangs_from[arc.head]];
     if (leaves >= returns) return;
-    offers.offer(leaves, returns,
-                 route.tree[arc.tail].read().distance + arc.weight +
-                     from_target.tree[arc.head].read().distance);
+    offers.offer(
+        leaves, returns,
+        route.tree[arc.tail]->distance + arc.weight + from_target.tree[arc.head]->distance);
   });
   return offers.collect(m);
 }
@@ -99,7 +98,7 @@ ReplacementPaths<M, Weight<M, Word>> replacement_paths(
     const ReplacementOptions<M, Weight<M, Word>>& options) {
   using W = Weight<M, Word>;
   auto paths = m.phase("path", [&] { return options.sssp(m, graph, source); });
-  if (!paths.tree[target].read().reached()) return {};
+  if (!paths.tree[target]->reached()) return {};
   auto route =
       m.phase("route", [&] { return detail::route_to(m, graph, std::move(paths.tree), target); });
   m.observe("path arcs", route.arc_count());
@@ -112,8 +111,9 @@ ReplacementPaths<M, Weight<M, Word>> replacement_paths(
       return detail::replace_by_detours(m, route, options.sssp);
     return detail::replace_across_cuts(m, graph, route, options.sssp);
   });
-  const auto offers = tabulate(m, "offers", replacement.size(),
-                               [&](Index i) { return detail::ArcOffer<W>{replacement[i]}; });
+  const auto offers = tabulate(m, "offers", replacement, [&](const Distance<W>& length) {
+    return detail::ArcOffer<W>{length};
+  });
   return {std::move(route.vertices), std::move(replacement), detail::best_arc(m, offers).length};
 }
 

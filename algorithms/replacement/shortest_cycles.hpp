@@ -40,16 +40,16 @@ class ShortestCycles {
   }
 
   Array<M, Distance<W>> weights(M& m) const {
-    return tabulate(m, "cycle weights", n_, [&](Index x) { return closing_[x].read().length; });
+    return tabulate(m, "cycle weights", n_, [&](Index x) { return closing_[x]->length; });
   }
 
   LightestCycle<M, W> lightest(M& m) const {
     const auto by_vertex = tabulate(m, "offers", n_, [&](Index x) {
-      return ArcOffer<W>{closing_[x].read().length, static_cast<Vertex>(x)};
+      return ArcOffer<W>{closing_[x]->length, as_vertex(x)};
     });
     const auto [weight, x] = best_arc(m, by_vertex);
     if (!weight.finite()) return {};
-    const WholeArc<W> arc = arcs_[closing_[x].read().arc];
+    const WholeArc<W> arc = arcs_[closing_[x]->arc];
     if (orientation_ == Orientation::directed) return {tree_path(m, tree(arc.head), x), weight};
     const auto out = tree_path(m, tree(x), arc.tail);
     const auto back = tree_path(m, tree(x), arc.head);
@@ -79,7 +79,7 @@ class ShortestCycles {
   // An undirected one is an edge outside x's tree that joins two of its branches, or x to one.
   Array<M, ArcOffer<W>> edges_between_branches(M& m, const Graph<M, W>& graph, Index x) const {
     const auto nodes = tree(x);
-    auto branch = forest_of(m, nodes, [&](Index v) { return nodes[v].read().parent == x; });
+    auto branch = forest_of(m, nodes, [&](Index v) { return nodes[v]->parent == x; });
     climb_to_roots(m, branch);
     Array<M, ArcId> tree_arc(m, "tree arc", n_, static_cast<ArcId>(arcs_.size()));
     const ArcId begin = graph.offsets[x];
@@ -89,14 +89,13 @@ class ShortestCycles {
       if (head.parent == x && !(head.distance < arc.weight))
         tree_arc[arc.head].write_min(static_cast<ArcId>(begin + j));
     });
-    return tabulate(m, "offers", arcs_.size(), [&](Index a) -> ArcOffer<W> {
-      const WholeArc<W> arc = arcs_[a];
+    return tabulate(m, "offers", arcs_, [&](const WholeArc<W>& arc, Index a) -> ArcOffer<W> {
       const TreeNode<W> tail = nodes[arc.tail];
-      if (!tail.reached() || arc.head == x || tree_arc[arc.head].read() == a ||
-          branch[arc.tail].read() == branch[arc.head].read()) {
+      if (!tail.reached() || arc.head == x || tree_arc[arc.head] == a ||
+          branch[arc.tail] == branch[arc.head]) {
         return {};
       }
-      return {Distance<W>(tail.distance + arc.weight + nodes[arc.head].read().distance),
+      return {Distance<W>(tail.distance + arc.weight + nodes[arc.head]->distance),
               static_cast<ArcId>(a)};
     });
   }

@@ -46,12 +46,12 @@ void extend_by_queue(M& m, PathsToTarget<M, W>& paths) {
   while (!queue.empty()) {
     const auto done = queue.pop();
     if (!done.key.finite()) break;
-    const W excess = done.key.weight() - paths.shortest[done.vertex].read().weight();
-    const Index end = extensions.offsets[done.vertex + 1].read();
-    for (Index i = extensions.offsets[done.vertex].read(); i < end; ++i) {
+    const W excess = done.key.weight() - paths.shortest[done.vertex]->weight();
+    const Index end = extensions.offsets[done.vertex + 1];
+    for (Index i = extensions.offsets[done.vertex]; i < end; ++i) {
       const Vertex x = extensions.positions[i];
-      const Distance<W> offer = excess + paths.shortest[x].read();
-      if (!(offer < paths.second[x].read())) continue;
+      const Distance<W> offer = excess + paths.shortest[x];
+      if (!(offer < paths.second[x])) continue;
       paths.second[x] = offer;
       queue.decrease({offer, x});
     }
@@ -66,7 +66,7 @@ void extend_by_jumping(M& m, PathsToTarget<M, W>& paths) {
   auto excess = table_of<Distance<W>>(m, "excess", n, [&](Index x) {
     const Distance<W> second = paths.second[x];
     if (!second.finite()) return second;
-    return Distance<W>(second.weight() - paths.shortest[x].read().weight());
+    return Distance<W>(second.weight() - paths.shortest[x]->weight());
   });
   jump_to_roots(m, paths.next.slice(), excess.slice(),
                 [](const Distance<W>& a, const Distance<W>& b) { return shorter(a, b); });
@@ -84,7 +84,7 @@ Array<M, Distance<W>> without_first_arcs(M& m, const UniquePaths<M, W>& paths,
     const auto has_path = [&](Index y) { return paths.between(x, y).hops > 0; };
     const auto row =
         exclude(m, paths, Direction::from_root, x, 0, has_path, Sources<M, W>{.sssp = &sssp});
-    for_all(m, n, [&](Index y) { matrix[x * n + y] = row[y].read(); });
+    for_all(m, n, [&](Index y) { matrix[x * n + y] = row[y]; });
   });
   return matrix;
 }
@@ -96,10 +96,10 @@ PathsToTarget<M, W> paths_to(M& m, const UniquePaths<M, W>& paths,
   PathsToTarget<M, W> column{{m, "next", n}, {m, "shortest", n}, {m, "second", n}};
   for_all(m, n, [&](Index x) {
     const Path<W> path = paths.between(x, y);
-    column.next[x] = path.hops == 0 ? static_cast<Vertex>(x)
-                                    : paths.network.arcs[paths.arc_at(x, y, 0)].read().head;
+    column.next[x] =
+        path.hops == 0 ? as_vertex(x) : paths.network.arcs[paths.arc_at(x, y, 0)]->head;
     column.shortest[x] = path.length;
-    column.second[x] = second[x * n + y].read();
+    column.second[x] = second[x * n + y];
   });
   return column;
 }

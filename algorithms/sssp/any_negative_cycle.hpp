@@ -16,9 +16,9 @@ Array<M, Vertex> any_negative_cycle(M& m, const Graph<M, W>& graph) {
           m, "offsets", n + 2,
           [&](Index v) { return v <= n ? graph.offsets[v].read() : static_cast<ArcId>(arcs + n); }),
       .arcs = tabulate(m, "arcs", arcs + n, [&](Index i) {
-        return i < arcs ? graph.arcs[i].read() : Arc<W>{static_cast<Vertex>(i - arcs), W{}};
+        return i < arcs ? graph.arcs[i].read() : Arc<W>{detail::as_vertex(i - arcs), W{}};
       })};
-  return bellman_ford(m, rooted, static_cast<Vertex>(n)).negative_cycle;
+  return bellman_ford(m, rooted, detail::as_vertex(n)).negative_cycle;
 }
 
 }  // namespace pram

@@ -51,7 +51,7 @@ class VertexHeap {
 
   void place(Index at, const Item& item) {
     items_[at] = item;
-    position_[item.vertex] = static_cast<Vertex>(at);
+    position_[item.vertex] = as_vertex(at);
   }
 
   void sift_up(Index hole, const Item& item) {
@@ -106,8 +106,7 @@ ShortestPaths<M, typename D::Path> dijkstra(M& m, const Graph<M, W>& graph, Vert
     detail::announce(m, domain, 1, [&](Index) {
       return detail::Fan<M, Path, Arc<W>>{nearest.key, arcs};
     });
-    for (Index j = 0; j < arcs.size(); ++j) {
-      const Arc<W> arc = arcs[j];
+    for (const Arc<W> arc : arcs) {
       const TreeNode<Path> known = tree[arc.head];
       const Path offer = domain.round([&] { return domain.extend(nearest.key, arc.weight); });
       if (!known.reached()) {

@@ -31,7 +31,7 @@ template <Machine M, WeightWord Word>
 StepWidth first_step_width(M& m, const Graph<M, Weight<M, Word>>& graph) {
   const Index samples = lesser(graph.arc_count(), 256);
   const auto bits = delayed(samples, [&](Index i) {
-    const Int128 word = graph.arcs[i * graph.arc_count() / samples].read().weight.word();
+    const Int128 word = graph.arcs[i * graph.arc_count() / samples]->weight.word();
     const auto high = static_cast<std::uint64_t>(word >> 64);
     return static_cast<Index>(high != 0 ? 64 + std::bit_width(high)
                                         : std::bit_width(static_cast<std::uint64_t>(word)));
@@ -56,8 +56,7 @@ PRAM_INLINE void prefetch_for(const Graph<M, Weight<M, Word>>& graph, RelaxedMin
     arcs[0].prefetch();
     arcs[arcs.size() - 1].prefetch();
   }
-  for (Index j = 0; pass == 2 && j < lesser(arcs.size(), 16); ++j)
-    labels.prefetch(arcs[j].read().head);
+  for (Index j = 0; pass == 2 && j < lesser(arcs.size(), 16); ++j) labels.prefetch(arcs[j]->head);
 }
 
 // Leaves in `labels` each distance, and the least tail of a tight arc of positive weight.
@@ -125,15 +124,13 @@ void adopt_along_zero_arcs(M& m, const Graph<M, Weight<M, Word>>& graph,
     const auto node = tree[v].read();
     if (!node.reached() || node.parent == via_zero_arc) return;
     hops.lower(v, Hops(0), node.parent);
-    frontier.put(0, static_cast<Vertex>(v));
+    frontier.put(0, as_vertex(v));
   });
   frontier.drain(0, [&](Vertex u) {
     const Hops next(hops.peek(u).word() + 1);
-    const Weight<M, Word> distance = tree[u].read().distance;
-    const auto arcs = graph.out(u);
-    m.foreach(arcs.size(), [&](Index j) {
-      const auto arc = arcs[j].read();
-      if (arc.weight.word() != 0 || tree[arc.head].read().distance != distance) return;
+    const Weight<M, Word> distance = tree[u]->distance;
+    for_each(m, graph.out(u), [&](const auto& arc) {
+      if (arc.weight.word() != 0 || tree[arc.head]->distance != distance) return;
       if (hops.lower(arc.head, next, u)) frontier.put(0, arc.head);
     });
   });

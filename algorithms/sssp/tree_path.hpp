@@ -10,17 +10,17 @@ namespace pram {
 // Each vertex's parent, or the vertex itself at the root, outside the tree, and where is_root(v).
 template <Machine M, CellValue Path, std::predicate<Index> IsRoot>
 Array<M, Vertex> forest_of(M& m, Slice<M, const TreeNode<Path>> tree, const IsRoot& is_root) {
-  return tabulate(m, "above", tree.size(), [&](Index v) {
-    const Vertex parent = tree[v].read().parent;
-    return parent < 0 || is_root(v) ? static_cast<Vertex>(v) : parent;
+  return tabulate(m, "above", tree, [&](const TreeNode<Path>& node, Index v) {
+    const Vertex parent = node.parent;
+    return parent < 0 || is_root(v) ? detail::as_vertex(v) : parent;
   });
 }
 
 // Makes above[v] the root over v, and returns the number of arcs up to it.
 template <Machine M>
-[[gnu::noinline]] Array<M, Index> climb_to_roots(M& m, Array<M, Vertex>& above) {
-  auto hops = tabulate(m, "hops", above.size(),
-                       [&](Index v) -> Index { return above[v].read() == v ? 0 : 1; });
+Array<M, Index> climb_to_roots(M& m, Array<M, Vertex>& above) {
+  auto hops = tabulate(m, "hops", above,
+                       [&](Vertex parent, Index v) -> Index { return parent == v ? 0 : 1; });
   jump_to_roots(m, above.slice(), hops.slice(), plus);
   return hops;
 }
@@ -35,8 +35,8 @@ Array<M, Vertex> tree_path(M& m, Slice<M, const TreeNode<Path>> tree, Vertex end
   path[last] = end;
   for (const Index gap : m.doubling(last + 1)) {
     m.foreach(lesser(gap, last + 1 - gap),
-              [&](Index i) { path[last - i - gap] = above[path[last - i].read()]; });
-    m.step(above.size(), [&](Index v) { above[v] = above[above[v].read()]; });
+              [&](Index i) { path[last - i - gap] = above[path[last - i]]; });
+    m.step(above.size(), [&](Index v) { above[v] = above[above[v]]; });
   }
   return path;
 }

@@ -16,7 +16,7 @@ ShortestPaths<M, typename D::Path> tradeoff_basic(M& m, const Graph<M, W>& graph
   auto current = m.phase("set up", [&] {
     return detail::ContractedGraph<M, D>(m, domain, graph, source, {.t = lesser(t, n)});
   });
-  auto remaining = tabulate(m, "remaining", n, [](Index v) { return static_cast<Vertex>(v); });
+  auto remaining = detail::all_vertices(m, "remaining", n);
   Index steps = 0;
   for (; !current.exhausted(); ++steps) {
     const auto found = m.phase("discover", [&] { return current.nearest_to_source(remaining); });

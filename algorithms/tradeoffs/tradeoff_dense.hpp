@@ -44,7 +44,8 @@ ShortestPaths<M, typename D::Path> tradeoff_dense(M& m, const Graph<M, W>& graph
     return detail::AliveArcs<M, W>(m, current.simple_arcs(), source, sizes.t, sizes.p);
   });
 
-  const auto preprocess = [&](const Array<M, Vertex>& gone, const Array<M, Vertex>& left) {
+  const auto preprocess = [&](const Array<M, Vertex>& before, const Array<M, Vertex>& left) {
+    const auto gone = filter(m, before, [&](Vertex v) { return current.contracted(v); });
     return detail::dense_near_lists(m, domain, alive, gone, left, {sizes.t, sizes.p});
   };
   detail::discover_in_phases<M, D>(m, current, sizes.l, preprocess);

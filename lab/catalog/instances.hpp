@@ -1,7 +1,7 @@
 // Large templates that several entries use are compiled once. A topic lists them in instances.hpp,
 // and its entries/instances.cpp makes them, by including that list with PRAM_SHARED as nothing.
 // An entry that leaves the list out still works, and only compiles more slowly. A member function
-// is left to the shared instance only if it is marked [[gnu::noinline]].
+// is left to the shared instance only if it is marked PRAM_COMPILE_ONCE.
 #pragma once
 
 #include <pram/sim/engines.hpp>

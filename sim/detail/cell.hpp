@@ -52,7 +52,15 @@ class Cell {
   }
   PRAM_INLINE operator T() && { return static_cast<Cell&&>(*this).read(); }
 
+  // a[i]->field reads the whole cell once. The field is a copy's, and cannot be assigned.
+  struct Copy {
+    T value;
+    PRAM_INLINE const T* operator->() const { return &value; }
+  };
+  PRAM_INLINE Copy operator->() && { return {static_cast<Cell&&>(*this).read()}; }
+
   // These only explain a mistake.
+  Copy operator->() const& { return {static_cast<T>(*this)}; }
   operator T() const& {
     static_assert(never<T>,
                   "a[i] is a shared cell, not a value: write `T x = a[i]` or `a[i].read()`, not "
@@ -92,6 +100,11 @@ class Cell {
   {
     static_cast<Cell&&>(*this) = static_cast<T>(Cell(ref_).read() - value);
   }
+  // A read and a write, like +=, and like it without a value.
+  PRAM_INLINE void operator++() && { static_cast<Cell&&>(*this) += T{1}; }
+  PRAM_INLINE void operator--() && { static_cast<Cell&&>(*this) -= T{1}; }
+  PRAM_INLINE void operator++(int) && { ++static_cast<Cell&&>(*this); }
+  PRAM_INLINE void operator--(int) && { --static_cast<Cell&&>(*this); }
   // NOLINTNEXTLINE(performance-noexcept-move-constructor): it copies a value, and may be refused.
   PRAM_INLINE void operator=(Cell&& other) &&
         requires writable

@@ -31,20 +31,18 @@ bool square_hub_graph(M& m, const HubGraph<M, D>& graph, const HubSet<M>& top,
   for (const Index turn : m.log_turns(top.size())) {
     const Array<M, bool> found = lengths.domain.round([&] {
       Array<M, bool> flags(m, "findings", 2, false);
-      m.foreach(top.size(), [&](Index i) {
-        const Hub u = top.hubs[i];
+      for_each(m, top.hubs, [&](const Hub& u) {
         const Index begin = top.first[u.part];
         const Index end = top.first[u.part + 1];
-        m.foreach(end - begin, [&](Index j) {
-          const Index v = top.hubs[begin + j].read().vertex;
+        for_each(m, top.hubs.slice(begin, end), [&](const Hub& v) {
           const auto through = [&](Index k) -> Hop<Path> {
             const Hub z = top.hubs[k];
-            return {lengths.sum(runs.labels[u.row + z.vertex], runs.labels[z.row + v])};
+            return {lengths.sum(runs.labels[u.row + z.vertex], runs.labels[z.row + v.vertex])};
           };
           const Length<Path> best = best_offer(m, lengths, begin, end, through).length;
-          runs.spare[u.row + v] = best;
-          if (lengths.less(best, runs.labels[u.row + v])) {
-            flags[v == u.vertex ? negative : changed].write_common(true);
+          runs.spare[u.row + v.vertex] = best;
+          if (lengths.less(best, runs.labels[u.row + v.vertex])) {
+            flags[v.vertex == u.vertex ? negative : changed].write_common(true);
           }
         });
       });
@@ -74,11 +72,8 @@ Array<M, Length<typename D::Path>> lift(M& m, const HubGraph<M, D>& graph, const
                                         Array<M, Length<typename D::Path>> known, Lift how) {
   return m.phase("lift", [&] {
     auto runs = start_runs(m, graph, sources, how.direction, 2);
-    m.foreach(sources.size(), [&](Index i) {
-      const Hub s = sources.hubs[i];
-      const Index begin = hubs.first[s.part];
-      m.foreach(hubs.first[s.part + 1] - begin, [&](Index j) {
-        const Hub z = hubs.hubs[begin + j];
+    for_each(m, sources.hubs, [&](const Hub& s) {
+      for_each(m, hubs.of_part(s.part), [&](const Hub& z) {
         runs.set_label(s, z.vertex,
                        known[how.known_by_source ? s.row + z.vertex : z.row + s.vertex]);
       });

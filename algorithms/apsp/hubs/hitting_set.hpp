@@ -37,8 +37,7 @@ struct PairSum {
 // Over the pairs that agree from bit `shift` up, +1 for each on one side and -1 for each that the
 // mask parts. With a `split` bit, only the pairs that differ in it count.
 template <Machine M>
-[[gnu::noinline]] Index pair_sum(M& m, const Array<M, Index>& members, Index shift, Index split,
-                                 Index mask) {
+Index pair_sum(M& m, const Array<M, Index>& members, Index shift, Index split, Index mask) {
   const auto single = [&](Index i) {
     const Index member = members[i];
     const Index sign = 1 - 2 * side_of(member, mask);
@@ -61,9 +60,8 @@ Index parting_mask(M& m, const Array<M, Index>& members, Index n) {
 }
 
 template <Machine M>
-[[gnu::noinline]] Array<M, Index> one_side(M& m, const Array<M, Index>& members, Index mask,
-                                           Index side) {
-  return pack(m, members, [&](Index i) { return side_of(members[i], mask) == side; });
+Array<M, Index> one_side(M& m, const Array<M, Index>& members, Index mask, Index side) {
+  return filter(m, members, [&](Index member) { return side_of(member, mask) == side; });
 }
 
 // The members that lie in one round's sample of the n vertices.
@@ -109,16 +107,14 @@ void hitting_set(M& m, Array<M, Index> sets, Index set_size, Slice<M, bool> chos
   for (const Index round : m.log_turns(count)) {
     if (sets.empty()) return m.observe("hitting rounds", round);
     const Array<M, Index> sampled = sampled_members(m, sets, set_size, chosen.size());
-    m.foreach(sampled.size(), [&](Index i) {
-      const Index member = sampled[i];
+    for_each(m, sampled, [&](Index member, Index i) {
       if (i > 0 && sampled[i - 1] >> bits == member >> bits) return;
       chosen[member & vertex_bits].write_common(true);
     });
-    m.foreach(sets.size(), [&](Index i) {
-      const Index member = sets[i];
+    for_each(m, sets, [&](Index member) {
       if (chosen[member & vertex_bits]) hit[member >> bits].write_common(true);
     });
-    sets = pack(m, sets, [&](Index i) { return !hit[sets[i] >> bits]; });
+    sets = filter(m, sets, [&](Index member) { return !hit[member >> bits]; });
   }
 }
 

@@ -35,8 +35,7 @@ HubSet<M> hit_minimal_paths(M& m, const Parts<M>& parts, const HubSet<M>& source
       return live[i] && from.of(h, sources.hubs[i], pair % n) != no_vertex;
     });
     Array<M, Index> paths(m, "paths", ends.size() * (h - 1));
-    m.foreach(ends.size(), [&](Index path) {
-      const Index pair = ends[path];
+    for_each(m, ends, [&](Index pair, Index path) {
       const Hub source = sources.hubs[first_source + pair / n];
       Index v = pair % n;
       for (Index step = h; step > 1; --step) {
@@ -85,12 +84,12 @@ Doubling<M, typename D::Path> double_hubs(M& m, const HubGraph<M, D>& graph, con
   }
   const Hub source = hubs.hubs[on_cycle];
   Array<M, Vertex> cycle(m, "cycle", runs.steps);
-  auto v = static_cast<Vertex>(source.vertex);
+  auto v = as_vertex(source.vertex);
   for (Index step = runs.steps; step > 0; --step) {
     v = runs.from.of(step, source, v);
     cycle[step - 1] = v;
   }
-  return {.negative_cycle = {std::move(cycle), runs.labels[source.row + v].read().weight}};
+  return {.negative_cycle = {std::move(cycle), runs.labels[source.row + v]->weight}};
 }
 
 }  // namespace detail

@@ -33,14 +33,18 @@ struct HubSet {
   Index cells = 0;        // of all rows
 
   Index size() const { return hubs.size(); }
+  Slice<M, const Hub> of_part(Index p) const {
+    const Index begin = first[p];
+    return hubs.slice(begin, first[p + 1]);
+  }
 };
 
 // `chosen` is by vertex of the union.
 template <Machine M>
 HubSet<M> hub_set(M& m, const Parts<M>& parts, const Array<M, bool>& chosen) {
   const Array<M, Index> vertices = positions_of(m, chosen);
-  const Array<M, Index> rows = offsets_of(
-      m, delayed(vertices.size(), [&](Index i) { return parts.size(parts.part_of[vertices[i]]); }));
+  const Array<M, Index> rows =
+      offsets_of(m, mapped(vertices, [&](Index v) { return parts.size(parts.part_of[v]); }));
   const auto hub = [&](Index i) {
     const Index v = vertices[i];
     const Index part = parts.part_of[v];
@@ -84,7 +88,7 @@ struct Runs {
   // Before the first step.
   PRAM_INLINE void set_label(const Hub& source, Index v, const Length<Path>& length) {
     labels[source.row + v] = length;
-    from.all[source.row + v] = length.finite() ? static_cast<Vertex>(v) : no_vertex;
+    from.all[source.row + v] = length.finite() ? as_vertex(v) : no_vertex;
   }
 };
 
@@ -99,8 +103,7 @@ Runs<M, typename D::Path> start_runs(M& m, const HubGraph<M, D>& graph, const Hu
       .from = {Array<M, Vertex>(m, "predecessors", kept_steps * sources.cells), sources.cells,
                kept_steps},
       .live = Array<M, bool>(m, "improved", sources.size(), true)};
-  m.foreach(sources.size(), [&](Index i) {
-    const Hub source = sources.hubs[i];
+  for_each(m, sources.hubs, [&](const Hub& source) {
     m.foreach(source.width, [&](Index v) {
       runs.set_label(source, v, v == source.vertex ? graph.lengths.zero() : Value{});
     });

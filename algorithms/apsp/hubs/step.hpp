@@ -15,7 +15,7 @@ struct Parts {
 
   Index count() const { return first.size() - 1; }
   Index vertex_count() const { return part_of.size(); }
-  PRAM_INLINE Index size(Index part) const { return first[part + 1].read() - first[part].read(); }
+  PRAM_INLINE Index size(Index part) const { return first[part + 1] - first[part]; }
 };
 
 // `first` is what offsets_of makes of the parts' sizes.
@@ -76,7 +76,7 @@ class ArcStep final : public BellmanFordStep<M, typename D::Path> {
   ArcStep(Lengths<D> lengths, const Parts<M>& parts, const ArcLists<M, Path>& arcs)
       : lengths_(lengths), parts_(&parts), arcs_(&arcs) {}
 
-  [[gnu::noinline]] void relax(M& m, const Relaxation<M, Path>& run) const override;
+  void relax(M& m, const Relaxation<M, Path>& run) const override;
 
  private:
   Lengths<D> lengths_;

@@ -26,7 +26,7 @@ class Dictionary {
 
   Index size() const { return tree_.size(); }
 
-  [[gnu::noinline]] std::optional<Value> find(Index key) const {
+  PRAM_COMPILE_ONCE std::optional<Value> find(Index key) const {
     const KernelMeter look_up(1);
     for (Slot t = tree_.root(); t != no_slot;) {
       const Item item = items_[t];
@@ -38,17 +38,15 @@ class Dictionary {
   }
 
   // The keys that it lacks, ascending and once each; no_key is passed over.
-  [[gnu::noinline]] Array<M, Index> lacking(const Array<M, Index>& keys) const {
-    Array<M, Index> absent = pack(m_, keys, [&](Index i) {
-      const Index key = keys[i];
-      return key != no_key && !find(key);
-    });
+  PRAM_COMPILE_ONCE Array<M, Index> lacking(const Array<M, Index>& keys) const {
+    Array<M, Index> absent =
+        filter(m_, keys, [&](Index key) { return key != no_key && !find(key); });
     sort(m_, absent.slice(), ascending);
     return distinct(m_, absent, ascending);
   }
 
   // For keys that `lacking` gave.
-  [[gnu::noinline]] void insert(const Array<M, Index>& keys, const Array<M, Value>& values) {
+  PRAM_COMPILE_ONCE void insert(const Array<M, Index>& keys, const Array<M, Value>& values) {
     if (size() + keys.size() > items_.size()) make_room(2 * (size() + keys.size()));
     place(tabulate(m_, "items", keys.size(), [&](Index i) { return Item{keys[i], values[i]}; }));
   }
@@ -65,14 +63,14 @@ class Dictionary {
   };
 
   Index rank_of(Index key) const {
-    return tree_.first_where([&](Slot t) { return key < items_[t].read().key; }).rank;
+    return tree_.first_where([&](Slot t) { return key < items_[t]->key; }).rank;
   }
 
   void place(const Array<M, Item>& items) {
     const KernelMeter batch(items.size());
     const Array<M, Ranked> slots = tree_.insert(
-        tabulate(m_, "ranks", items.size(), [&](Index i) { return rank_of(items[i].read().key); }));
-    m_.foreach(items.size(), [&](Index i) { items_[slots[i].read().slot] = items[i].read(); });
+        tabulate(m_, "ranks", items, [&](const Item& item) { return rank_of(item.key); }));
+    m_.foreach(items.size(), [&](Index i) { items_[slots[i]->slot] = items[i]; });
   }
 
   void make_room(Index capacity) {

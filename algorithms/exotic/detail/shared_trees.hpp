@@ -25,7 +25,7 @@ class SharedTrees {
   }
 
   // One descent, to the highest leaf that differs. Work and depth O(height).
-  [[gnu::noinline]] std::weak_ordering compare(TreeId a, TreeId b, Index height) const {
+  PRAM_COMPILE_ONCE std::weak_ordering compare(TreeId a, TreeId b, Index height) const {
     const KernelMeter look_up(1);
     for (; height > 0 && a != b && a != 0 && b != 0; --height) {
       const Subtrees first = below(a);
@@ -38,16 +38,15 @@ class SharedTrees {
   }
 
   // One level of the bottom-up naming: the tree with each of these pairs below its root.
-  [[gnu::noinline]] Array<M, TreeId> name(const Array<M, Subtrees>& wanted) {
-    const auto keys = tabulate(m_, "keys", wanted.size(), [&](Index i) {
-      const Subtrees pair = wanted[i];
+  PRAM_COMPILE_ONCE Array<M, TreeId> name(const Array<M, Subtrees>& wanted) {
+    const auto keys = tabulate(m_, "keys", wanted, [&](const Subtrees& pair) {
       return is_uniform(pair) ? no_key : Dictionary<M>::key_of(pair.high, pair.low);
     });
     const Array<M, Index> fresh = names_.lacking(keys);
     if (!fresh.empty()) add(fresh);
     return tabulate(m_, "identifiers", keys.size(), [&](Index i) {
       const Index key = keys[i];
-      return key == no_key ? wanted[i].read().low : names_.find(key).value();
+      return key == no_key ? wanted[i]->low : names_.find(key).value();
     });
   }
 
@@ -61,7 +60,7 @@ class SharedTrees {
     const Index known = node_count();
     if (known + keys.size() > pairs_.size()) {
       Array<M, Subtrees> roomier(m_, "tree nodes", 2 * (known + keys.size()));
-      m_.foreach(known, [&](Index i) { roomier[i] = pairs_[i].read(); });
+      m_.foreach(known, [&](Index i) { roomier[i] = pairs_[i]; });
       pairs_ = std::move(roomier);
     }
     names_.insert(

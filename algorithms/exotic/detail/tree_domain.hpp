@@ -26,7 +26,7 @@ class TreeDomain {
 
   static Path zero() { return 0; }
   Path extend(Path path, Arc arc) const { return concat(path, arc.tree); }
-  [[gnu::noinline]] Path concat(Path first, Path second) const {
+  PRAM_COMPILE_ONCE Path concat(Path first, Path second) const {
     if (first == 0 || second == 0) return first + second;
     if (const auto sum = sums_.find(key_of(first, second))) return *sum;
     throw CheckFailed("a path weight is made that was not announced");
@@ -41,12 +41,11 @@ class TreeDomain {
   // For `announce`.
   static Index request(Path path, pram::Arc<Arc> arc) { return key_of(path, arc.weight.tree); }
   static Index request(Path path, Label<Path> onward) { return key_of(path, onward.length); }
-  [[gnu::noinline]] void name_paths(const Array<M, Index>& requests) const {
+  PRAM_COMPILE_ONCE void name_paths(const Array<M, Index>& requests) const {
     m_.phase("name paths", [&] {
       const Array<M, Index> keys = sums_.lacking(requests);
       if (keys.empty()) return;
-      const auto terms = tabulate(m_, "sums", keys.size(), [&](Index i) {
-        const Index key = keys[i];
+      const auto terms = tabulate(m_, "sums", keys, [&](Index key) {
         return TreeSum{Dictionary<M>::first_in(key), Dictionary<M>::second_in(key)};
       });
       sums_.insert(keys, add_trees(m_, trees_, terms, height_));

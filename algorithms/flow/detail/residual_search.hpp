@@ -23,10 +23,10 @@ class ResidualSearch {
       : m_(m), net_(network), prices_(m, "prices", network.n, W{}) {
     Array<M, Word> dearest(m, "largest cost", 1, 0);
     m.foreach(net_.halves.size() / 2, [&](Index a) {
-      const Word cost = net_.halves[2 * a].read().cost.word();
+      const Word cost = net_.halves[2 * a]->cost.word();
       dearest[0].write_max(cost < 0 ? -cost : cost);
     });
-    longest_ = W(static_cast<Word>(net_.n + 1) * dearest[0].read());
+    longest_ = W(static_cast<Word>(net_.n + 1) * dearest[0]);
     beyond_ = longest_ + longest_ + W(1);
     regroup();
   }
@@ -48,7 +48,7 @@ class ResidualSearch {
     m_.phase("residual graph", [&] { build_graph(enough); });
     tree_ = m_.phase("sssp", [&] { return sssp(m_, graph_, source()).tree; });
     const W lift = beyond_ + longest_;
-    m_.foreach(net_.n, [&](Index v) { prices_[v] += tree_[net_.root[v]].read().distance - lift; });
+    m_.foreach(net_.n, [&](Index v) { prices_[v] += tree_[net_.root[v]]->distance - lift; });
   }
 
   bool reached(Index node) const {
@@ -63,9 +63,9 @@ class ResidualSearch {
       net_.flow[h] += amount;
       target = net_.root[net_.end_of(h)];
     }
-    const Array<M, Index> slots = tight_slots(path_back(m_, tree_, static_cast<Vertex>(target)));
+    const Array<M, Index> slots = tight_slots(path_back(m_, tree_, as_vertex(target)));
     m_.foreach(slots.size() - 1, [&](Index i) {
-      const Index h = rows_.positions[slots[i]].read();
+      const Index h = rows_.positions[slots[i]];
       net_.flow[h] -= amount;
       net_.flow[h ^ 1] += amount;
     });
@@ -81,12 +81,12 @@ class ResidualSearch {
   Array<M, W> take_prices() { return std::move(prices_); }
 
  private:
-  Vertex source() const { return static_cast<Vertex>(net_.n); }
+  Vertex source() const { return as_vertex(net_.n); }
 
   // An arc's node has the lesser price that its halves offer, so none is stored.
   W price_by(Index h) const {
     const auto half = net_.halves[h].read();
-    return prices_[half.end].read() + half.cost;
+    return prices_[half.end] + half.cost;
   }
   Index cheaper_half(Index node) const {
     const Index h = 2 * (node - net_.n);
@@ -97,24 +97,24 @@ class ResidualSearch {
   // with enough excess; `lift` makes them non-negative. An empty slot holds an arc into the source.
   void build_graph(Amount enough) {
     const Index n = net_.n;
-    const Index inner = rows_.offsets[n].read();
+    const Index inner = rows_.offsets[n];
     const W lift = beyond_ + longest_;
     exits_ = positions_where(m_, net_.halves.size(), [&](Index h) {
-      return net_.excess[net_.node_of(h)].read() >= enough && net_.flow[h].read() > 0;
+      return net_.excess[net_.node_of(h)] >= enough && net_.flow[h] > 0;
     });
     graph_.arcs = tabulate(m_, "residual arcs", inner + n + exits_.size(), [&](Index i) -> Arc<W> {
       if (i < inner) {
-        const Index h = rows_.positions[i].read();
-        if (net_.flow[h].read() == 0) return {source(), W{}};
+        const Index h = rows_.positions[i];
+        if (net_.flow[h] == 0) return {source(), W{}};
         return {net_.root[net_.end_of(h)], price_by(h ^ 1) - price_by(h)};
       }
-      const auto v = static_cast<Vertex>(i - inner);
+      const Vertex v = as_vertex(i - inner);
       if (v >= n) {
         const Index h = exits_[v - n];
         return {net_.root[net_.end_of(h)], lift - price_by(h)};
       }
       if (net_.root[v] != v) return {source(), W{}};
-      return {v, (net_.excess[v].read() >= enough ? lift : lift + beyond_) - prices_[v].read()};
+      return {v, (net_.excess[v] >= enough ? lift : lift + beyond_) - prices_[v]};
     });
     graph_.offsets = tabulate(m_, "offsets", n + 2, [&](Index v) {
       return v <= n ? rows_.offsets[v].read() : static_cast<ArcId>(graph_.arc_count());
@@ -127,8 +127,8 @@ class ResidualSearch {
     m_.foreach(slots.size(), [&](Index i) {
       const Vertex head = path[i];
       const Vertex tail = path[i + 1];
-      const W length = tree_[head].read().distance - tree_[tail].read().distance;
-      const Index begin = graph_.offsets[tail].read();
+      const W length = tree_[head]->distance - tree_[tail]->distance;
+      const Index begin = graph_.offsets[tail];
       m_.foreach(graph_.offsets[tail + 1] - begin, [&](Index j) {
         const Arc<W> arc = graph_.arcs[begin + j];
         if (arc.head == head && arc.weight == length) slots[i].write_min(begin + j);

@@ -29,11 +29,10 @@ struct Transshipment {
         halves(m, "halves", 2 * network.arcs.size()),
         flow(m, "flow", halves.size(), 0),
         supply(m, "supply", n + network.arcs.size()),
-        root(tabulate(m, "root", supply.size(), [](Index v) { return static_cast<Vertex>(v); })),
+        root(all_vertices(m, "root", supply.size())),
         contracted(m, "contracted", supply.size()) {
-    m.foreach(n, [&](Index v) { supply[v] = network.supplies[v].read(); });
-    m.foreach(network.arcs.size(), [&](Index a) {
-      const FlowArc<W> arc = network.arcs[a];
+    m.foreach(n, [&](Index v) { supply[v] = network.supplies[v]; });
+    for_each(m, network.arcs, [&](const FlowArc<W>& arc, Index a) {
       halves[2 * a] = {arc.tail, arc.cost};
       halves[2 * a + 1] = {arc.head, W{}};
       supply[n + a] = arc.lower - arc.capacity;
@@ -45,22 +44,21 @@ struct Transshipment {
 
   Index node_count() const { return supply.size(); }
   Index node_of(Index half) const { return n + half / 2; }
-  Vertex end_of(Index half) const { return halves[half].read().end; }
+  Vertex end_of(Index half) const { return halves[half]->end; }
 
   // Contracts the halves that carry at least `abundant`, and says whether two vertices met. Each
   // contraction takes work O(n + m) and depth O(1), and a run has fewer than n + m.
   bool contract(Amount abundant) {
     const Array<M, Index> due = positions_where(m, halves.size(), [&](Index h) {
-      return flow[h].read() >= abundant && root[end_of(h)].read() != root[node_of(h)].read();
+      return flow[h] >= abundant && root[end_of(h)] != root[node_of(h)];
     });
     bool vertices_met = false;
-    for (Index i = 0; i < due.size(); ++i) {
-      const Index h = due[i];
+    for (const Index h : due) {
       const Vertex kept = root[end_of(h)];
       const Vertex gone = root[node_of(h)];
       if (kept == gone) continue;
       contracted[contractions++] = h;
-      excess[kept] += excess[gone].read();
+      excess[kept] += excess[gone];
       excess[gone] = 0;
       root[gone] = kept;
       if (gone >= n) continue;
@@ -97,7 +95,7 @@ struct Transshipment {
         flow[h] += leaf < n ? amount : -amount;
         own[next] += amount;
         degree[leaf] = 0;
-        degree[next] -= 1;
+        --degree[next];
         half_sum[next] -= h;
         leaf = next;
       }

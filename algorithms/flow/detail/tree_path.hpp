@@ -10,8 +10,7 @@ namespace pram::detail {
 // From a reached `target` back to the source, both included.
 template <Machine M, CellValue W>
 Array<M, Vertex> path_back(M& m, const Array<M, TreeNode<W>>& tree, Vertex target) {
-  auto jump = tabulate(m, "ancestor", tree.size(), [&](Index v) {
-    const TreeNode<W> node = tree[v];
+  auto jump = tabulate(m, "ancestor", tree, [&](const TreeNode<W>& node) {
     return node.reached() ? node.parent : no_vertex;
   });
   const auto above = [&](Vertex v) { return v == no_vertex ? no_vertex : jump[v].read(); };
@@ -21,7 +20,7 @@ Array<M, Vertex> path_back(M& m, const Array<M, TreeNode<W>>& tree, Vertex targe
   for ([[maybe_unused]] const Index turn : m.log_turns(tree.size())) {
     if (above(target) == no_vertex) break;
     m.foreach(known, [&](Index i) { path[known + i] = above(path[i]); });
-    jump = tabulate(m, "ancestor", jump.size(), [&](Index v) { return above(jump[v]); });
+    jump = tabulate(m, "ancestor", jump, above);
     known *= 2;
   }
   const Index length = partition_point(0, known, [&](Index i) { return path[i] != no_vertex; });

@@ -10,22 +10,19 @@ namespace pram::detail::goldberg {
 
 // The arcs with the weights w(u, v) + price(u) - price(v).
 template <Machine M, CellValue W>
-[[gnu::noinline]] Array<M, WholeArc<W>> reweighted(M& m, const Array<M, WholeArc<W>>& arcs,
-                                                   const Array<M, W>& price) {
-  return tabulate(m, "reweighted", arcs.size(), [&](Index i) {
-    WholeArc<W> arc = arcs[i];
-    arc.weight = arc.weight + price[arc.tail].read() - price[arc.head].read();
+Array<M, WholeArc<W>> reweighted(M& m, const Array<M, WholeArc<W>>& arcs,
+                                 const Array<M, W>& price) {
+  return tabulate(m, "reweighted", arcs, [&](WholeArc<W> arc) {
+    arc.weight = arc.weight + price[arc.tail] - price[arc.head];
     return arc;
   });
 }
 
 // The heads of negative arcs.
 template <Machine M, CellValue W>
-[[gnu::noinline]] Array<M, Index> negative_vertices(M& m, Index n,
-                                                    const Array<M, WholeArc<W>>& arcs) {
+Array<M, Index> negative_vertices(M& m, Index n, const Array<M, WholeArc<W>>& arcs) {
   Array<M, bool> negative(m, "negative", n, false);
-  m.foreach(arcs.size(), [&](Index i) {
-    const WholeArc<W> arc = arcs[i];
+  for_each(m, arcs, [&](const WholeArc<W>& arc) {
     if (arc.weight < W{}) negative[arc.head].write_common(true);
   });
   return positions_of(m, negative);
@@ -36,8 +33,7 @@ template <Machine M, CellValue W>
 Array<M, Peeled> levels_of(M& m, const Graph<M, W>& contracted, Index limit,
                            Shortcutting shortcutting) {
   const Graph<M, W> dag =
-      pruned(m, contracted.offsets, tabulate(m, "arcs", contracted.arc_count(), [&](Index i) {
-               const Arc<W> arc = contracted.arcs[i];
+      pruned(m, contracted.offsets, tabulate(m, "arcs", contracted.arcs, [](const Arc<W>& arc) {
                return Arc<W>{W{} < arc.weight ? no_vertex : arc.head, arc.weight};
              }));
   return peel(m, dag, limit, shortcutting);
@@ -49,12 +45,11 @@ template <Machine M, CellValue W>
 Array<M, W> improve_independent_set(M& m, const Array<M, Peeled>& peeled,
                                     const Array<M, Index>& negative, Index limit) {
   Array<M, Index> sizes(m, "level sizes", limit, 0);
-  m.foreach(negative.size(),
-            [&](Index i) { sizes[peeled[negative[i]].read().level].write_add(1); });
+  for_each(m, negative, [&](Index v) { sizes[peeled[v]->level].write_add(1); });
   const Index best = largest(m, limit, [&](Index level) { return sizes[level] * limit + level; });
   m.observe("independent set", best / limit);
-  return tabulate(m, "price", peeled.size(),
-                  [&](Index v) { return W(peeled[v].read().level >= best % limit ? -1 : 0); });
+  return tabulate(m, "price", peeled,
+                  [&](const Peeled& node) { return W(node.level >= best % limit ? -1 : 0); });
 }
 
 // The weights of the arcs from Ĝ's source: L - i to the head of the i-th arc of the chain that ends
@@ -76,10 +71,10 @@ Array<M, W> improve_chain(M& m, const Graph<M, Weight<M, Word>>& contracted,
                           const Array<M, W>& entry, Index length, Shortcutting shortcutting) {
   const Index n = contracted.vertex_count();
   const auto distances =
-      limited_sssp(m, with_source(m, contracted, entry, W(length + 1)), static_cast<Vertex>(n),
-                   W(length), ApproxRoutine<M, Word>{.shortcutting = shortcutting});
+      limited_sssp(m, with_source(m, contracted, entry, W(length + 1)), as_vertex(n), W(length),
+                   ApproxRoutine<M, Word>{.shortcutting = shortcutting});
   m.observe("chain", length);
-  return tabulate(m, "price", n, [&](Index v) { return distances[v].read().distance - W(length); });
+  return tabulate(m, "price", n, [&](Index v) { return distances[v]->distance - W(length); });
 }
 
 template <Machine M, CellValue W>
@@ -100,7 +95,7 @@ Array<M, Vertex> cycle_through_chain(M& m, const ArcTable<M, W>& graph,
   const W length(chain.length);
   const auto entry = [&](Index v) -> W { return chain.entry[chain.component[v]]; };
   const auto price = [&](Index v) -> W { return chain.price[chain.component[v]]; };
-  const auto level = [&](Index v) { return W(chain.peeled[chain.component[v]].read().level); };
+  const auto level = [&](Index v) { return W(chain.peeled[chain.component[v]]->level); };
   const Index arcs = graph.arcs.size();
 
   const Array<M, Index> unimproved = positions_where(m, arcs, [&](Index i) {
@@ -145,7 +140,7 @@ Improvement<M, Weight<M, Word>> improve(M& m, const ArcTable<M, Weight<M, Word>>
   const Index limit = ceil_sqrt(negative.size());
   const Array<M, Peeled> peeled = levels_of(m, contracted, limit, shortcutting);
   const Array<M, Index> bottom =
-      positions_where(m, parts.count, [&](Index v) { return peeled[v].read().level == limit; });
+      positions_where(m, parts.count, [&](Index v) { return peeled[v]->level == limit; });
 
   Array<M, W> price;
   if (bottom.empty()) {

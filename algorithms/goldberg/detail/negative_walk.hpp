@@ -24,7 +24,7 @@ Array<M, ArcId> breadth_first_tree(M& m, const ArcTable<M, W>& graph, const Arra
                                    Array<M, Index> frontier) {
   constexpr ArcId unseen = std::numeric_limits<ArcId>::max();
   Array<M, ArcId> via(m, "via", graph.vertex_count(), unseen);
-  m.foreach(frontier.size(), [&](Index i) { via[frontier[i]] = no_arc; });
+  for_each(m, frontier, [&](Index source) { via[source] = no_arc; });
   while (!frontier.empty()) {
     const Array<M, ArcId> leaving =
         flatten(m, frontier.size(), [&](Index i) {
@@ -33,12 +33,12 @@ Array<M, ArcId> breadth_first_tree(M& m, const ArcTable<M, W>& graph, const Arra
           return delayed((*graph.offsets)[u + 1] - begin,
                          [begin](Index j) { return static_cast<ArcId>(begin + j); });
         }).values;
-    const auto head = [&](Index i) -> Index { return graph.arcs[leaving[i]].read().head; };
+    const auto head = [&](Index i) -> Index { return graph.arcs[leaving[i]]->head; };
     m.step(leaving.size(), [&](Index i) {
       if (allowed[leaving[i]] && via[head(i)] == unseen) via[head(i)].write_min(leaving[i]);
     });
-    frontier = pack(m, delayed(leaving.size(), head),
-                    [&](Index i) { return via[head(i)].read() == leaving[i].read(); });
+    frontier =
+        pack(m, delayed(leaving.size(), head), [&](Index i) { return via[head(i)] == leaving[i]; });
   }
   return via;
 }
@@ -59,11 +59,11 @@ class NegativeWalk {
   }
 
   // Puts in front a path of allowed arcs from one of the sources. There must be one.
-  [[gnu::noinline]] void prepend_path(const Array<M, bool>& allowed, Array<M, Index> sources) {
+  void prepend_path(const Array<M, bool>& allowed, Array<M, Index> sources) {
     if (!cycle_.empty()) return;
     const Array<M, ArcId> via = breadth_first_tree(*m_, *graph_, allowed, std::move(sources));
     while (cycle_.empty()) {
-      const ArcId arc = via[stops_[top_].read().vertex];
+      const ArcId arc = via[stops_[top_]->vertex];
       if (arc == no_arc) return;
       step_back(graph_->arcs[arc]);
     }
@@ -85,18 +85,18 @@ class NegativeWalk {
     void show(auto field) const { field(vertex); }
   };
 
-  [[gnu::noinline]] void step_back(WholeArc<W> arc) {
-    const W rest = stops_[top_].read().rest + arc.weight;
-    const Index earlier = place_[arc.tail].read();
+  void step_back(WholeArc<W> arc) {
+    const W rest = stops_[top_]->rest + arc.weight;
+    const Index earlier = place_[arc.tail];
     if (earlier == no_vertex) {
       stops_[++top_] = {arc.tail, rest};
-      place_[arc.tail] = static_cast<Vertex>(top_);
-    } else if (rest < stops_[earlier].read().rest) {
+      place_[arc.tail] = as_vertex(top_);
+    } else if (rest < stops_[earlier]->rest) {
       cycle_ = tabulate(*m_, "cycle", top_ - earlier + 1,
-                        [&](Index i) { return stops_[top_ - i].read().vertex; });
+                        [&](Index i) { return stops_[top_ - i]->vertex; });
       if (earlier > 0) ++loops_;  // the part that is left behind
     } else {
-      for (; top_ > earlier; --top_) place_[stops_[top_].read().vertex] = no_vertex;
+      for (; top_ > earlier; --top_) place_[stops_[top_]->vertex] = no_vertex;
       ++loops_;
     }
   }

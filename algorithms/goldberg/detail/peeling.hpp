@@ -46,13 +46,11 @@ class Peeling {
   // Algorithm 1.
   Array<M, Peeled> run(Index limit) {
     const Index n = nodes_.size();
-    Array<M, Vertex> open =
-        tabulate(*m_, "open", n, [](Index v) { return static_cast<Vertex>(v); });
+    Array<M, Vertex> open = all_vertices(*m_, "open", n);
     Index level = 0;
     for (; !open.empty(); ++level) {
       const Array<M, Vertex> frontier = propagate(open);
-      m_->foreach(frontier.size(), [&](Index i) {
-        const Vertex v = frontier[i];
+      for_each(*m_, frontier, [&](Vertex v) {
         Node node = nodes_[v];
         node.priority = 0;
         node.level = level;
@@ -67,8 +65,8 @@ class Peeling {
       m_->observe("labels of a vertex", node.labels);
       if (node.priority > 0) return Peeled{level};
       if (node.parent == no_arc) return Peeled{};
-      return Peeled{node.level, incoming_.arcs[node.parent].read().head,
-                    dag_->arcs[incoming_.ids[node.parent]].read().head};
+      return Peeled{node.level, incoming_.arcs[node.parent]->head,
+                    dag_->arcs[incoming_.ids[node.parent]]->head};
     });
   }
 
@@ -94,9 +92,8 @@ class Peeling {
   // GetNearbyLabel, for all priorities at once. Labels that Propagate hands out later need no
   // second look, since its search gives them to every open vertex that could see them.
   void find_nearby_labels(const Array<M, Vertex>& open) {
-    m_->foreach(open.size(), [&](Index i) {
-      const Vertex v = open[i];
-      const Index begin = incoming_.offsets[v].read();
+    for_each(*m_, open, [&](Vertex v) {
+      const Index begin = incoming_.offsets[v];
       nearby_[v] = 0;
       m_->foreach(incoming_.offsets[v + 1] - begin, [&](Index j) {
         const Arc<W> arc = incoming_.arcs[begin + j];
@@ -112,8 +109,7 @@ class Peeling {
   Array<M, Vertex> spread(const Array<M, Vertex>& open, Index priority) {
     const Array<M, Index> starts = positions_where(
         *m_, open.size(), [&](Index i) { return high(nearby_[open[i]]) == priority; });
-    const auto sources = tabulate(*m_, "sources", starts.size(),
-                                  [&](Index i) { return static_cast<Vertex>(starts[i].read()); });
+    const auto sources = tabulate(*m_, "sources", starts, [](Index i) { return as_vertex(i); });
     const Digraph<M> rows = rows_among(*m_, forwards_, open, place_);
     const Digraph<M> induced = pruned(*m_, rows.offsets, rows.arcs);
     m_->observe("vertices searched", open.size());
@@ -143,11 +139,11 @@ class Peeling {
       rest = spread(rest, high(best));
     }
     m_->phase("sent labels", [&] {
-      const Array<M, Index> labelled = positions_where(
-          *m_, open.size(), [&](Index i) { return nodes_[open[i]].read().label != 0; });
-      sent_.insert(tabulate(*m_, "sent", labelled.size(), [&](Index i) {
-                     const Vertex v = open[labelled[i]];
-                     return pair(incoming_.arcs[nodes_[v].read().parent].read().head, v);
+      const Array<M, Index> labelled =
+          positions_where(*m_, open.size(), [&](Index i) { return nodes_[open[i]]->label != 0; });
+      sent_.insert(tabulate(*m_, "sent", labelled, [&](Index i) {
+                     const Vertex v = open[i];
+                     return pair(incoming_.arcs[nodes_[v]->parent]->head, v);
                    }).slice());
     });
     return rest;
@@ -156,14 +152,14 @@ class Peeling {
   // Lines 8 to 10 of Algorithm 1: returns those whose labels came from the frontier.
   Array<M, Vertex> invalidate(const Array<M, Vertex>& frontier) {
     const Segments<M, Index> stale = flatten(*m_, frontier.size(), [&](Index i) {
-      const Index u = frontier[i].read();
+      const Index u = frontier[i];
       const Index first = sent_.rank(pair(u, 0));
       return delayed(sent_.rank(pair(u + 1, 0)) - first,
                      [this, first](Index j) { return sent_.at(first + j); });
     });
     sent_.erase(stale.values.slice());
-    return tabulate(*m_, "open", stale.values.size(), [&](Index i) {
-      const Vertex v = low(stale.values[i]);
+    return tabulate(*m_, "open", stale.values, [&](Index sent) {
+      const Vertex v = low(sent);
       Node node = nodes_[v];
       node.label = 0;
       nodes_[v] = node;
@@ -183,8 +179,7 @@ class Peeling {
 };
 
 template <Machine M, CellValue W>
-[[gnu::noinline]] Array<M, Peeled> peel(M& m, const Graph<M, W>& dag, Index limit,
-                                        Shortcutting shortcutting) {
+Array<M, Peeled> peel(M& m, const Graph<M, W>& dag, Index limit, Shortcutting shortcutting) {
   return m.phase("peel", [&] { return Peeling<M, W>(m, dag, shortcutting).run(limit); });
 }
 

@@ -78,7 +78,7 @@ class Refinement {
         offer_(m, "offer", graph.vertex_count(), beyond_),
         place_(m, "place", graph.vertex_count(), no_vertex),
         queue_(tabulate(m, "waiting", graph.vertex_count(), [&](Index v) {
-          return Item{0, bit_length(limit.word()) + 1, static_cast<Vertex>(v)};  // [0, 2D)
+          return Item{0, bit_length(limit.word()) + 1, as_vertex(v)};  // [0, 2D)
         })) {
     offer_[source] = W{};
   }
@@ -92,13 +92,11 @@ class Refinement {
 
   // Section 4.2. No distance is ever too small, so all are right unless some arc still offers less.
   bool verified() const {
-    return !any_of(*m_, distance_.size(),
-                   [&](Index v) { return offer_[v].read() < distance_[v].read(); });
+    return !any_of(*m_, distance_.size(), [&](Index v) { return offer_[v] < distance_[v]; });
   }
 
   Array<M, DistanceEstimate<W>> distances() const {
-    return tabulate(*m_, "distances", distance_.size(), [&](Index v) {
-      const W distance = distance_[v];
+    return tabulate(*m_, "distances", distance_, [&](W distance) {
       return distance < beyond_ ? DistanceEstimate<W>{distance, true} : DistanceEstimate<W>{};
     });
   }
@@ -109,17 +107,15 @@ class Refinement {
     const Item first = queue_[next_];
     const W d(first.start);
     const Word size = Word{1} << first.order;
-    const Slice<M, Item> overlapping =
-        queue_.slice(next_, partition_point(next_, queue_.size(), [&](Index i) {
-                       return queue_[i].read().start < first.start + size;
-                     }));
+    const Slice<M, Item> overlapping = queue_.slice(
+        next_, partition_point(next_, queue_.size(),
+                               [&](Index i) { return queue_[i]->start < first.start + size; }));
     const Index count = overlapping.size();
     m_->observe("vertices refined", count);
 
     const Graph<M, W> shifted = shifted_graph(overlapping, d, W(size));
     const Array<M, DistanceEstimate<W>> estimates = m_->phase("oracle", [&] {
-      return oracle.solve(*m_, shifted, static_cast<Vertex>(count), oracle.eps,
-                          oracle.shortcutting);
+      return oracle.solve(*m_, shifted, as_vertex(count), oracle.eps, oracle.shortcutting);
     });
     m_->foreach(count, [&](Index i) {
       Item item = overlapping[i];
@@ -136,15 +132,15 @@ class Refinement {
       overlapping[i] = item;
     });
     sort(*m_, overlapping, ascending);
-    next_ += partition_point(0, count,
-                             [&](Index i) { return overlapping[i].read().start == Item::gone; });
+    next_ +=
+        partition_point(0, count, [&](Index i) { return overlapping[i]->start == Item::gone; });
   }
 
   // G', with s' last. Only a failure of the oracle makes an offer less than d; it then counts as d.
   Graph<M, W> shifted_graph(Slice<M, Item> items, W d, W size) {
     Array<M, Vertex> members(*m_, "members", items.size());
     const Array<M, W> entry = tabulate(*m_, "entry", items.size(), [&](Index i) {
-      const Vertex v = items[i].read().vertex;
+      const Vertex v = items[i]->vertex;
       const W offer = offer_[v];
       members[i] = v;
       return offer < beyond_ ? offer - d : size;
@@ -154,11 +150,8 @@ class Refinement {
 
   void finalize(Vertex v, W d) {
     distance_[v] = d;
-    const auto arcs = graph_->out(v);
-    m_->foreach(arcs.size(), [&](Index j) {
-      const Arc<W> arc = arcs[j];
-      offer_[arc.head].write_min(d + arc.weight);
-    });
+    for_each(*m_, graph_->out(v),
+             [&](const Arc<W>& arc) { offer_[arc.head].write_min(d + arc.weight); });
   }
 
   M* m_;

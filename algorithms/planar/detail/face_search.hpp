@@ -12,8 +12,7 @@ namespace pram::detail {
 // own twin, so that a walk passes it in the corner where it lies.
 template <Machine M>
 Walks<M> faces_of(M& m, const Array<M, ArcId>& twin) {
-  return trace_walks(m, tabulate(m, "next darts", twin.size(), [&](Index d) -> ArcId {
-                       const ArcId back = twin[d];
+  return trace_walks(m, tabulate(m, "next darts", twin, [&](ArcId back) -> ArcId {
                        return back % 3 == 2 ? back - 2 : back + 1;
                      }));
 }
@@ -40,10 +39,8 @@ FaceSearch<M> search_faces(M& m, const Array<M, ArcId>& twin, const Walks<M>& fa
   Index level = 0;
   while (!frontier.empty()) {
     ++level;
-    m.foreach(frontier.size(), [&](Index i) {
-      const ArcId d = frontier[i];
-      reached[faces.walk_of[twin[d]]].write_min(ranked_number(level, d));
-    });
+    for_each(m, frontier,
+             [&](ArcId d) { reached[faces.walk_of[twin[d]]].write_min(ranked_number(level, d)); });
     frontier = flatten(m, frontier.size(), [&](Index i) {
                  const ArcId d = frontier[i];
                  const ArcId f = faces.walk_of[twin[d]];

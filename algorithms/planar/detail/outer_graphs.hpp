@@ -50,25 +50,22 @@ struct OuterGraphs {
 
 // The parts with their exits seated, and no links yet.
 template <Machine M>
-[[gnu::noinline]] OuterGraphs<M> seat_exits(M& m, const Decomposition<M>& decomposition,
-                                            const OuterComponents<M>& components,
-                                            Array<M, GuestVisit> visits) {
+OuterGraphs<M> seat_exits(M& m, const Decomposition<M>& decomposition,
+                          const OuterComponents<M>& components, Array<M, GuestVisit> visits) {
   OuterGraphs<M> outer;
   outer.parts =
-      parts_at(m, offsets_of(m, delayed(visits.size(), [&](Index part) {
-                               const GuestVisit visit = visits[part];
+      parts_at(m, offsets_of(m, mapped(visits, [&](const GuestVisit& visit) {
                                return decomposition.exits[visit.host].size() + visit.guests;
                              })));
   outer.seats = Array<M, Seat>(m, "seats", outer.parts.vertex_count(), Seat{});
   outer.links = Array<M, OuterLink>(m, "links", 3 * outer.parts.vertex_count(), OuterLink{});
-  m.foreach(visits.size(), [&](Index part) {
-    const PieceId host = visits[part].read().host;
+  for_each(m, visits, [&](const GuestVisit& visit, Index part) {
     const Index first = outer.parts.first[part];
-    const Index begin = decomposition.exits.offsets[host];
-    m.foreach(decomposition.exits.offsets[host + 1] - begin, [&](Index i) {
+    const Index begin = decomposition.exits.offsets[visit.host];
+    m.foreach(decomposition.exits.offsets[visit.host + 1] - begin, [&](Index i) {
       const Vertex clique =
           components.leader[begin + i] == i ? components.size[begin + i].read() : 0;
-      outer.seats[first + components.number[begin + i]] = Seat{static_cast<Vertex>(i), clique};
+      outer.seats[first + components.number[begin + i]] = Seat{as_vertex(i), clique};
     });
   });
   outer.visits = std::move(visits);
@@ -78,37 +75,34 @@ template <Machine M>
 // The outside of each host with its guest put back, and the edges between them. The guests are
 // disjoint. A child of the host brings its boundary, and a leaf that visits itself all its nodes.
 template <Machine M>
-[[gnu::noinline]] OuterGraphs<M> outer_graphs(M& m, const Decomposition<M>& decomposition,
-                                              const OuterComponents<M>& components,
-                                              Array<M, GuestVisit> visits) {
+OuterGraphs<M> outer_graphs(M& m, const Decomposition<M>& decomposition,
+                            const OuterComponents<M>& components, Array<M, GuestVisit> visits) {
   const CubicGraph<M>& cubic = decomposition.graph;
   OuterGraphs<M> outer = seat_exits(m, decomposition, components, std::move(visits));
   outer.node_number = Array<M, Vertex>(m, "number of node", cubic.node_count());
   outer.exit_number = Array<M, Vertex>(m, "number of exit", cubic.darts.size());
-  m.foreach(outer.visits.size(), [&](Index part) {
-    const GuestVisit visit = outer.visits[part];
+  for_each(m, outer.visits, [&](const GuestVisit& visit, Index part) {
     const Piece guest = decomposition.pieces[visit.guest];
     const auto boundary = decomposition.boundary[visit.guest];
     const auto exits = decomposition.exits[visit.host];
     const Index first = outer.parts.first[part];
     m.foreach(visit.guests, [&](Index j) {
-      const auto place = static_cast<Vertex>(j);
+      const Vertex place = as_vertex(j);
       const BoundaryNode own = visit.guest == visit.host
                                    ? BoundaryNode{guest.begin + place, 0, place, no_vertex}
                                    : boundary[j].read();
-      outer.node_number[own.node] = static_cast<Vertex>(exits.size() + j);
-      outer.seats[first + exits.size() + j] =
-          Seat{own.inner, static_cast<Vertex>(j == 0 ? visit.guests : 0)};
+      outer.node_number[own.node] = as_vertex(exits.size() + j);
+      outer.seats[first + exits.size() + j] = Seat{own.inner, as_vertex(j == 0 ? visit.guests : 0)};
     });
     const Index begin = decomposition.exits.offsets[visit.host];
-    m.foreach(exits.size(), [&](Index i) {
-      const ArcId dart = exits[i].read().dart;
+    for_each(m, exits, [&](const Exit& exit, Index i) {
+      const ArcId dart = exit.dart;
       if (!guest.contains(tail_node(dart))) return;
       const Vertex beyond = components.number[begin + i];
       const Vertex within = outer.node_number[tail_node(dart)];
       outer.exit_number[dart] = beyond;
       outer.links[3 * (first + within) + dart % 3] = OuterLink{beyond, dart};
-      outer.links[3 * (first + beyond)] = OuterLink{within, cubic.darts[dart].read().twin};
+      outer.links[3 * (first + beyond)] = OuterLink{within, cubic.darts[dart]->twin};
     });
   });
   return outer;
@@ -118,7 +112,7 @@ template <Machine M>
 template <Machine M>
 Index head_number(const Decomposition<M>& decomposition, const OuterGraphs<M>& outer,
                   const Piece& guest, Index dart) {
-  const Vertex head = decomposition.graph.darts[dart].read().head;
+  const Vertex head = decomposition.graph.darts[dart]->head;
   return guest.contains(head) ? outer.node_number[head].read() : outer.exit_number[dart].read();
 }
 
@@ -132,7 +126,7 @@ struct OuterLayout {
 };
 
 template <Machine M>
-[[gnu::noinline]] OuterLayout<M> lay_out(M& m, const OuterGraphs<M>& outer) {
+OuterLayout<M> lay_out(M& m, const OuterGraphs<M>& outer) {
   const Parts<M>& parts = outer.parts;
   const Index n = parts.vertex_count();
   Array<M, Index> cliques(m, "cliques before", n + 1);
@@ -143,11 +137,11 @@ template <Machine M>
   entries[0] = 0;
   layout.links_before[0] = 0;
   m.foreach(n, [&](Index v) {
-    const Index size = outer.seats[v].read().clique;
+    const Index size = outer.seats[v]->clique;
     cliques[v + 1] = lesser(size, 1);
     entries[v + 1] = size * size;
     Index links = 0;
-    for (Index j = 0; j < 3; ++j) links += outer.links[3 * v + j].read().to == no_vertex ? 0 : 1;
+    for (Index j = 0; j < 3; ++j) links += outer.links[3 * v + j]->to == no_vertex ? 0 : 1;
     layout.links_before[v + 1] = links;
   });
   add_up(m, cliques.slice());
@@ -163,7 +157,7 @@ template <Machine M>
   });
   add_up(m, layout.matrices.slice());
   m.foreach(n, [&](Index v) {
-    const Index size = outer.seats[v].read().clique;
+    const Index size = outer.seats[v]->clique;
     if (size == 0) return;
     layout.cliques.values[cliques[v]] = Clique{v - parts.first[parts.part_of[v]], size, entries[v]};
   });

@@ -24,16 +24,15 @@ struct PieceTree {
 template <Machine M>
 Index walk_holes(M& m, const Walks<M>& faces, const Array<M, ArcId>& exit_dart, Index p,
                  PieceTree<M>& tree, Slice<M, Exit> exits) {
-  const Array<M, Index> places = positions_where(m, exit_dart.size(), [&](Index i) {
-    return exit_dart[faces.darts.values[i]].read() != no_arc;
-  });
+  const Array<M, Index> places = positions_where(
+      m, exit_dart.size(), [&](Index i) { return exit_dart[faces.darts.values[i]] != no_arc; });
   const auto dart = [&](Index i) -> ArcId { return faces.darts.values[places[i]]; };
-  const Array<M, Index> opened = offsets_of(
-      m, delayed(places.size(), [&](Index i) -> Index {
-        return i == 0 || faces.walk_of[dart(i)].read() != faces.walk_of[dart(i - 1)].read() ? 1 : 0;
-      }));
+  const Array<M, Index> opened =
+      offsets_of(m, delayed(places.size(), [&](Index i) -> Index {
+                   return i == 0 || faces.walk_of[dart(i)] != faces.walk_of[dart(i - 1)] ? 1 : 0;
+                 }));
   m.foreach(places.size(), [&](Index i) {
-    exits[i] = {exit_dart[dart(i)], static_cast<std::int32_t>(opened[i + 1].read() - 1)};
+    exits[i] = {exit_dart[dart(i)], static_cast<std::int32_t>(opened[i + 1] - 1)};
   });
   tree.exit_counts[p] = places.size();
   return opened[places.size()];
@@ -46,7 +45,7 @@ Index sort_by_side(M& m, Slice<M, Vertex> nodes, const Array<M, bool>& side) {
   const Index first = before[nodes.size()];
   m.step(nodes.size(), [&](Index i) {
     const Index ahead = before[i];
-    nodes[side[i].read() ? ahead : first + i - ahead] = nodes[i];
+    nodes[side[i] ? ahead : first + i - ahead] = nodes[i];
   });
   return first;
 }
@@ -60,8 +59,8 @@ void split_piece(M& m, const CubicGraph<M>& graph, Index p, Index child, PieceTr
   Array<M, ArcId> twin(m, "twins in piece", 3 * n);
   Array<M, ArcId> exit_dart(m, "exit darts", 3 * n);
   m.foreach(3 * n, [&](Index d) {
-    const auto own = static_cast<ArcId>(3 * tree.order[piece.begin + d / 3].read() + d % 3);
-    const ArcId back = graph.darts[own].read().twin;
+    const auto own = static_cast<ArcId>(3 * tree.order[piece.begin + d / 3] + d % 3);
+    const ArcId back = graph.darts[own]->twin;
     const Vertex head = tree.place[tail_node(back)];
     twin[d] = piece.contains(head) ? 3 * (head - piece.begin) + back % 3 : static_cast<ArcId>(d);
     exit_dart[d] = piece.contains(head) ? no_arc : own;
@@ -75,7 +74,7 @@ void split_piece(M& m, const CubicGraph<M>& graph, Index p, Index child, PieceTr
   if (n > most_leaf_nodes) {
     const Bisection<M> parts = separate(m, twin, faces);
     const Index first = sort_by_side(m, tree.order.slice(piece.begin, piece.end), parts.side);
-    const auto middle = static_cast<Vertex>(piece.begin + first);
+    const Vertex middle = as_vertex(piece.begin + first);
     piece.child = static_cast<PieceId>(child);
     tree.pieces[child] = {piece.begin, middle, static_cast<PieceId>(p), no_piece, 0};
     tree.pieces[child + 1] = {middle, piece.end, static_cast<PieceId>(p), no_piece, 0};
@@ -92,14 +91,14 @@ template <Machine M>
 PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph) {
   const Index n = graph.node_count();
   PieceTree<M> tree{
-      .order = tabulate(m, "node order", n, [](Index x) { return static_cast<Vertex>(x); }),
+      .order = all_vertices(m, "node order", n),
       .place = Array<M, Vertex>(m, "node places", n),
       .levels = Array<M, Index>(m, "levels", n + 1),
       .pieces = Array<M, Piece>(m, "pieces", n),  // a leaf below the root has at least 3 nodes
       .cut_sizes = Array<M, Index>(m, "cut sizes", n),
       .exit_counts = Array<M, Index>(m, "exit counts", n)};
   Array<M, Exit> found(m, "exits of a level", 3 * n);
-  tree.pieces[0] = {0, static_cast<Vertex>(n), no_piece, no_piece, 0};
+  tree.pieces[0] = {0, as_vertex(n), no_piece, no_piece, 0};
   tree.levels[0] = 0;
   Index begin = 0;
   Index end = 1;
@@ -107,16 +106,15 @@ PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph) {
     tree.levels[++tree.level_count] = end;
     const Array<M, Index> children =
         offsets_of(m, delayed(end - begin, [&](Index i) -> Index {
-                     return tree.pieces[begin + i].read().size() > most_leaf_nodes ? 2 : 0;
+                     return tree.pieces[begin + i]->size() > most_leaf_nodes ? 2 : 0;
                    }));
-    m.foreach(n, [&](Index i) { tree.place[tree.order[i]] = static_cast<Vertex>(i); });
-    m.foreach(end - begin, [&](Index i) {
-      split_piece(m, graph, begin + i, end + children[i].read(), tree, found);
-    });
+    m.foreach(n, [&](Index i) { tree.place[tree.order[i]] = as_vertex(i); });
+    m.foreach(end - begin,
+              [&](Index i) { split_piece(m, graph, begin + i, end + children[i], tree, found); });
     tree.exits = flatten(m, 1 + end - begin, [&](Index i) {
                    if (i == 0) return tree.exits.slice();
-                   const Index start = 3 * tree.pieces[begin + i - 1].read().begin;
-                   return found.slice(start, start + tree.exit_counts[begin + i - 1].read());
+                   const Index start = 3 * tree.pieces[begin + i - 1]->begin;
+                   return found.slice(start, start + tree.exit_counts[begin + i - 1]);
                  }).values;
     begin = std::exchange(end, end + children[end - begin]);
     if (begin == end) break;

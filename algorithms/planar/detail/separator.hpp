@@ -18,7 +18,7 @@ template <Machine M>
 Bisection<M> bisection(M& m, const Array<M, ArcId>& twin, Array<M, bool> side) {
   Array<M, Index> cut(m, "cut size", 1, 0);
   m.foreach(twin.size(), [&](Index d) {
-    if (side[tail_node(d)].read() && !side[tail_node(twin[d])].read()) cut[0].write_add(1);
+    if (side[tail_node(d)] && !side[tail_node(twin[d])]) cut[0].write_add(1);
   });
   return {std::move(side), cut[0]};
 }
@@ -37,20 +37,20 @@ TreeCut<M> fundamental_cut(M& m, const Array<M, ArcId>& twin, const FaceSearch<M
   const Walks<M> tour = faces_of(m, search.tree_twin);
   if (tour.count() != 1) throw BadInput("the darts do not form a connected plane graph");
   const auto beyond = [&](Index d) {
-    return Subtour{tour.place[d].read(), tour.place[search.tree_twin[d]].read(), 3 * n};
+    return Subtour{tour.place[d], tour.place[search.tree_twin[d]], 3 * n};
   };
   Array<M, Int> best(m, "best tree edge", 1, last_ranked);
   m.foreach(3 * n, [&](Index d) {
     const Index nodes = beyond(d).length() / 3;
     if (3 * nodes < n - 1 || 2 * nodes > n) return;
-    const Index cycle = search.level[d].read() + search.level[twin[d]].read() + 1;
+    const Index cycle = search.level[d] + search.level[twin[d]] + 1;
     best[0].write_min(ranked_number(2 * cycle * n / nodes, d));
   });
   const ArcId removed = number_part(best[0]);
   const Subtour subtree = beyond(removed);
-  return {bisection(m, twin,
-                    tabulate(m, "side", n,
-                             [&](Index x) { return subtree.contains(tour.place[3 * x].read()); })),
+  return {bisection(
+              m, twin,
+              tabulate(m, "side", n, [&](Index x) { return subtree.contains(tour.place[3 * x]); })),
           tail_node(removed)};
 }
 
@@ -61,8 +61,8 @@ Array<M, ArcId> nesting_around(M& m, const Array<M, ArcId>& twin, const FaceSear
                                Vertex centre) {
   const Index n = twin.size() / 3;
   const Array<M, ArcId> level = tabulate(m, "node level", n, [&](Index x) {
-    const Index two = lesser(search.level[3 * x].read(), search.level[3 * x + 1].read());
-    return static_cast<ArcId>(lesser(two, search.level[3 * x + 2].read()));
+    const Index two = lesser(search.level[3 * x], search.level[3 * x + 1]);
+    return static_cast<ArcId>(lesser(two, search.level[3 * x + 2]));
   });
   // The connected sets of one level form a tree, since each borders just one of the level below.
   const Array<M, Vertex> layer =
@@ -71,14 +71,14 @@ Array<M, ArcId> nesting_around(M& m, const Array<M, ArcId>& twin, const FaceSear
                                [&](Index d) {
                                  const Vertex x = tail_node(d);
                                  const Vertex y = tail_node(twin[d]);
-                                 return EdgeEnds{x, level[x].read() == level[y].read() ? y : x};
+                                 return EdgeEnds{x, level[x] == level[y] ? y : x};
                                }))
           .root;
   Array<M, Vertex> below = copy_of(m, "layer below", layer);
   m.foreach(3 * n, [&](Index d) {
     const Vertex x = tail_node(d);
     const Vertex y = tail_node(twin[d]);
-    if (level[y].read() < level[x].read()) below[layer[x]].write_common(layer[y].read());
+    if (level[y] < level[x]) below[layer[x]].write_common(layer[y]);
   });
   for (Vertex own = layer[centre], next = below[own]; next != own; own = next, next = below[own]) {
     below[own] = own;
@@ -101,16 +101,16 @@ Ring cheapest_ring(M& m, const Array<M, ArcId>& twin, const Array<M, ArcId>& nes
   m.foreach(twin.size(), [&](Index d) {
     const ArcId own = nesting[tail_node(d)];
     if (d % 3 == 0) nodes[own].write_add(1);
-    if (nesting[tail_node(twin[d])].read() < own) rim[own].write_add(1);
+    if (nesting[tail_node(twin[d])] < own) rim[own].write_add(1);
   });
   Index middle = top;
-  for (Index inside = nodes[top]; 2 * inside <= nesting.size();) inside += nodes[--middle].read();
+  for (Index inside = nodes[top]; 2 * inside <= nesting.size();) inside += nodes[--middle];
   Ring ring{0, top + 1};
   for (Index i = 1; i <= middle; ++i) {
-    if (rim[i].read() - 2 * i < rim[ring.low].read() - 2 * ring.low) ring.low = i;
+    if (rim[i] - 2 * i < rim[ring.low] - 2 * ring.low) ring.low = i;
   }
   for (Index i = top; i > middle; --i) {
-    if (rim[i].read() + 2 * i < rim[ring.high].read() + 2 * ring.high) ring.high = i;
+    if (rim[i] + 2 * i < rim[ring.high] + 2 * ring.high) ring.high = i;
   }
   return ring;
 }
@@ -122,8 +122,8 @@ Bisection<M> ring_cut(M& m, const Array<M, ArcId>& twin, const FaceSearch<M>& se
                       const TreeCut<M>& tree) {
   enum Part : std::uint8_t { one_half, other_half, outside, inside };
   const Array<M, ArcId> nesting = nesting_around(m, twin, search, tree.end);
-  const Ring ring = cheapest_ring(m, twin, nesting, nesting[tree.end].read());
-  const auto half_of = [&](Index x) { return tree.parts.side[x].read() ? one_half : other_half; };
+  const Ring ring = cheapest_ring(m, twin, nesting, nesting[tree.end]);
+  const auto half_of = [&](Index x) { return tree.parts.side[x] ? one_half : other_half; };
   const auto part_of = [&](Index x) {
     const ArcId own = nesting[x];
     return own < ring.low ? outside : own >= ring.high ? inside : half_of(x);
@@ -139,9 +139,9 @@ Bisection<M> ring_cut(M& m, const Array<M, ArcId>& twin, const FaceSearch<M>& se
   });
   Index chosen = 0;
   for (Index part = 1; part < 4; ++part) {
-    if (nodes[part].read() > nodes[chosen].read()) chosen = part;
+    if (nodes[part] > nodes[chosen]) chosen = part;
   }
-  const bool with_outside = chosen < outside && contacts[1 - chosen].read() == 0;
+  const bool with_outside = chosen < outside && contacts[1 - chosen] == 0;
   return bisection(m, twin, tabulate(m, "side", nesting.size(), [&](Index x) {
                      const Part part = part_of(x);
                      return part == chosen || (part == outside && with_outside);

@@ -49,17 +49,17 @@ Walks<M> trace_walks(M& m, const Array<M, ArcId>& next) {
         seen[d] = {far.beyond, near.least, near.distance};
       }
     });
-    if (!improved[0].read()) break;
+    if (!improved[0]) break;
   }
 
   const Array<M, Index> starts =
-      positions_where(m, n, [&](Index d) { return seen[d].read().distance == 0; });
+      positions_where(m, n, [&](Index d) { return seen[d]->distance == 0; });
   Array<M, ArcId> number(m, "walk numbers", n);
   Walks<M> walks{.darts = {offsets_of(m, delayed(starts.size(),
                                                  [&](Index w) {
                                                    const Index start = starts[w];
                                                    number[start] = static_cast<ArcId>(w);
-                                                   return seen[next[start]].read().distance + 1;
+                                                   return seen[next[start]]->distance + 1;
                                                  })),
                            Array<M, ArcId>(m, "walks", n)},
                  .walk_of = Array<M, ArcId>(m, "walk of dart", n),

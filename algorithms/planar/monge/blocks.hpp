@@ -39,8 +39,8 @@ struct BadCells {
   PRAM_INLINE Index within(Range rows, Range columns) const {
     const Index top = rows.begin * size;
     const Index bottom = (rows.end - 1) * size;
-    return before[bottom + columns.end - 1].read() - before[bottom + columns.begin].read() -
-           before[top + columns.end - 1].read() + before[top + columns.begin].read();
+    return before[bottom + columns.end - 1] - before[bottom + columns.begin] -
+           before[top + columns.end - 1] + before[top + columns.begin];
   }
 };
 

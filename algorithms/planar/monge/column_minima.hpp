@@ -19,18 +19,17 @@ struct OfferMatrix {
   bool transposed;
 
   // Hop::from is the row.
-  [[gnu::noinline]] Offer best_in_column(M& m, Range rows, Index v) const {
+  PRAM_COMPILE_ONCE Offer best_in_column(M& m, Range rows, Index v) const {
     const Index stride = transposed ? 1 : bad.size;
     const Index start = transposed ? v * bad.size : v;
     return best_offer(m, lengths, rows.begin, rows.end, [&](Index row) -> Offer {
       const Offer label = labels[row];
-      return {lengths.sum(label.length, entries[start + label.from * stride]),
-              static_cast<Vertex>(row)};
+      return {lengths.sum(label.length, entries[start + label.from * stride]), as_vertex(row)};
     });
   }
 
   bool is_monge(Range rows, Range columns) const {
-    const Range spanned{labels[rows.begin].read().from, labels[rows.end - 1].read().from + 1};
+    const Range spanned{labels[rows.begin]->from, labels[rows.end - 1]->from + 1};
     return (transposed ? bad.within(columns, spanned) : bad.within(spanned, columns)) == 0;
   }
 };
@@ -84,7 +83,7 @@ void column_minima(M& m, const OfferMatrix<M, D>& matrix, Range rows, Range colu
   });
   m.foreach(columns.size(), [&](Index i) {
     const Hop<typename D::Path> offer = lower[i];
-    if (matrix.lengths.less(offer.length, best[i].read().length)) best[i] = offer;
+    if (matrix.lengths.less(offer.length, best[i]->length)) best[i] = offer;
   });
 }
 

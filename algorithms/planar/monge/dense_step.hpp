@@ -15,9 +15,7 @@ Array<M, Index> find_monge_blocks(M& m, Lengths<D> lengths,
   const auto each_clique = [&](const auto& body) {
     m.foreach(graphs.parts.count(), [&](Index part) {
       if (graphs.parts.size(part) <= small) return;
-      const auto cliques = graphs.cliques[part];
-      m.foreach(cliques.size(), [&](Index i) {
-        const Clique clique = cliques[i];
+      for_each(m, graphs.cliques[part], [&](const Clique& clique) {
         body(clique, clique.entry + clique.size * clique.size);
       });
     });
@@ -46,8 +44,8 @@ class DenseStep final : public BellmanFordStep<M, typename D::Path> {
 
   void relax(M& m, const Relaxation<M, Path>& run) const override {
     ArcStep<M, D>(lengths_, graphs_->parts, graphs_->arcs).relax(m, run);
-    const auto cliques = graphs_->cliques[run.part];
-    m.foreach(cliques.size(), [&](Index i) { relax_clique(m, run, cliques[i]); });
+    for_each(m, graphs_->cliques[run.part],
+             [&](const Clique& clique) { relax_clique(m, run, clique); });
   }
 
  private:
@@ -58,9 +56,8 @@ class DenseStep final : public BellmanFordStep<M, typename D::Path> {
       return from != no_vertex && (from == clique.first + u || !clique.contains(from));
     });
     if (fresh.empty()) return;
-    const Array<M, Hop<Path>> labels = tabulate(m, "fresh labels", fresh.size(), [&](Index row) {
-      const Index u = fresh[row];
-      return Hop<Path>{run.labels[clique.first + u], static_cast<Vertex>(u)};
+    const Array<M, Hop<Path>> labels = tabulate(m, "fresh labels", fresh, [&](Index u) {
+      return Hop<Path>{run.labels[clique.first + u], as_vertex(u)};
     });
 
     const Index end = clique.entry + clique.size * clique.size;
@@ -80,8 +77,7 @@ class DenseStep final : public BellmanFordStep<M, typename D::Path> {
     m.foreach(clique.size, [&](Index v) {
       const Hop<Path> offer = best[v];
       if (!lengths_.less(offer.length, run.next_labels[clique.first + v])) return;
-      run.improve(clique.first + v,
-                  {offer.length, static_cast<Vertex>(clique.first + fresh[offer.from])});
+      run.improve(clique.first + v, {offer.length, as_vertex(clique.first + fresh[offer.from])});
     });
   }
 

@@ -54,18 +54,18 @@ class PricedPart {
       const Rectangle block = rectangles_[i];
       if (block.quarters == 0) heap(search, block, cliques_[block.clique]).clear();
     });
-    enter(search, source, {lengths_.zero(), prices_[source], static_cast<Vertex>(source)});
+    enter(search, source, {lengths_.zero(), prices_[source], as_vertex(source)});
     for (Index settled = 0; settled < n;) {
       const auto [offer, slot] = search.queue[1].read();
       if (offer.vertex == no_vertex) break;
       const Index v = offer.vertex + take(search, slot, offer.vertex);
-      if (labels[v].read().finite()) continue;
+      if (labels[v]->finite()) continue;
       labels[v] = offer.label;
       ++settled;
       relax_arcs(search, v, offer.label);
       // By the triangle inequality, a label that came through the clique has nothing to offer it.
       if (const Index clique = clique_of_[v]; clique != no_clique && slot < n) {
-        activate(search, clique, v - cliques_[clique].read().first);
+        activate(search, clique, v - cliques_[clique]->first);
       }
     }
     m.observe("searched vertices", n);
@@ -107,7 +107,7 @@ class PricedPart {
     cheapest_ = Array<M, Vertex>(m, "cheapest columns", 2 * entries);
     rectangles_ = Array<M, Rectangle>(m, "rectangles", room);
     for (; rectangle_count_ < cliques_.size(); ++rectangle_count_) {
-      const Range all{0, cliques_[rectangle_count_].read().size};
+      const Range all{0, cliques_[rectangle_count_]->size};
       rectangles_[rectangle_count_] = Rectangle{rectangle_count_, all, all};
     }
     for (Index i = 0; i < rectangle_count_; ++i) {
@@ -128,7 +128,7 @@ class PricedPart {
     }
   }
 
-  [[gnu::noinline]] PricedMatrix<M, D> matrix(const Clique& clique) {
+  PRAM_COMPILE_ONCE PricedMatrix<M, D> matrix(const Clique& clique) {
     const Index cells = clique.size * clique.size;
     const Index own = clique.entry - first_entry_;
     return {lengths_, graphs_->entries.slice(clique.entry, clique.entry + cells),
@@ -136,7 +136,7 @@ class PricedPart {
             cheapest_.slice(2 * own, 2 * (own + cells)), backward_};
   }
 
-  [[gnu::noinline]] MongeHeap<M, D> heap(Search& search, const Rectangle& block,
+  PRAM_COMPILE_ONCE MongeHeap<M, D> heap(Search& search, const Rectangle& block,
                                          const Clique& clique) {
     return {matrix(clique), search.labels.slice(clique.first, clique.first + clique.size),
             search.spans.slice(block.spans, block.spans + 2 * block.columns.size() - 1),
@@ -144,7 +144,7 @@ class PricedPart {
   }
 
   // A block's offer names a column of its clique.
-  [[gnu::noinline]] void enter(Search& search, Index slot, const PricedOffer<Path>& offer) const {
+  PRAM_COMPILE_ONCE void enter(Search& search, Index slot, const PricedOffer<Path>& offer) const {
     Entrant winner{offer, slot};
     Index place = search.queue.size() / 2 + slot;
     for (; place > 1; place /= 2) {
@@ -179,7 +179,7 @@ class PricedPart {
     }
     const MongeHeap<M, D> own = heap(search, block, cliques_[block.clique]);
     const PricedOffer<Path> before = own.least();
-    own.activate(static_cast<Vertex>(row), block.columns);
+    own.activate(as_vertex(row), block.columns);
     const PricedOffer<Path> after = own.least();
     if (after.vertex != before.vertex || lengths_.less(after.label, before.label)) {
       enter(search, prices_.size() + rectangle, after);
@@ -188,12 +188,11 @@ class PricedPart {
   }
 
   void relax_arcs(Search& search, Index u, const Length<Path>& label) const {
-    const auto arcs = (backward_ ? graphs_->arcs.into : graphs_->arcs.out_of)[first_vertex_ + u];
-    for (Index i = 0; i < arcs.size(); ++i) {
-      const auto [length, v] = arcs[i].read();
-      if (search.labels[v].read().finite()) continue;
+    const auto& arcs = backward_ ? graphs_->arcs.into : graphs_->arcs.out_of;
+    for (const auto [length, v] : arcs[first_vertex_ + u]) {
+      if (search.labels[v]->finite()) continue;
       const Length<Path> offer = lengths_.sum(label, length);
-      if (lengths_.less(offer, search.queue[search.queue.size() / 2 + v].read().offer.label)) {
+      if (lengths_.less(offer, search.queue[search.queue.size() / 2 + v]->offer.label)) {
         enter(search, v, {offer, prices_[v], v});
       }
     }

@@ -17,7 +17,7 @@ struct PricedOffer {
 
 // Each price goes to the other side, so nothing is subtracted.
 template <WeightDomain D>
-[[gnu::noinline]] bool precedes(Lengths<D> lengths, const PricedOffer<typename D::Path>& a,
+PRAM_COMPILE_ONCE bool precedes(Lengths<D> lengths, const PricedOffer<typename D::Path>& a,
                                 const PricedOffer<typename D::Path>& b) {
   if (a.vertex == no_vertex || b.vertex == no_vertex) return a.vertex != no_vertex;
   return lengths.less(lengths.sum(a.label, b.price), lengths.sum(b.label, a.price));
@@ -51,7 +51,7 @@ struct PricedMatrix {
   PricedOffer<typename D::Path> find_cheapest(Index row, Range columns) const {
     PricedOffer<typename D::Path> best;
     if (columns.size() == 1) {
-      best = {entry(row, columns.begin), prices[columns.begin], static_cast<Vertex>(columns.begin)};
+      best = {entry(row, columns.begin), prices[columns.begin], as_vertex(columns.begin)};
     } else {
       best = find_cheapest(row, columns.half(0));
       const auto right = find_cheapest(row, columns.half(1));
@@ -85,7 +85,7 @@ struct MongeHeap {
 
   Index at(Range columns) const { return column_node(columns) - 2 * block.begin; }
   void clear() const { spans[at(block)] = Span{}; }
-  PricedOffer<Path> least() const { return spans[at(block)].read().best; }
+  PricedOffer<Path> least() const { return spans[at(block)]->best; }
 
   // Gives the row the columns to which it offers less than their owners. Prices are feasible, so
   // none of these has left. Only the nodes at the two ends of its interval are opened.
@@ -112,13 +112,13 @@ struct MongeHeap {
     close(columns);
   }
 
-  [[gnu::noinline]] Length<Path> offer(Vertex row, Index column) const {
+  PRAM_COMPILE_ONCE Length<Path> offer(Vertex row, Index column) const {
     return matrix.lengths.sum(labels[row], matrix.entry(row, column));
   }
   bool beats(Vertex row, Vertex owner, Index column) const {
     return owner == no_vertex || matrix.lengths.less(offer(row, column), offer(owner, column));
   }
-  [[gnu::noinline]] void give(Vertex row, Range columns) const {
+  PRAM_COMPILE_ONCE void give(Vertex row, Range columns) const {
     const Vertex v = matrix.cheapest[matrix.cell(row, columns)];
     spans[at(columns)] = Span{{offer(row, v), matrix.prices[v], v}, row, row, true};
   }
@@ -127,7 +127,7 @@ struct MongeHeap {
     give(span.first_owner, columns.half(0));
     give(span.first_owner, columns.half(1));
   }
-  [[gnu::noinline]] void close(Range columns) const {
+  PRAM_COMPILE_ONCE void close(Range columns) const {
     const Span left = spans[at(columns.half(0))];
     const Span right = spans[at(columns.half(1))];
     spans[at(columns)] =

@@ -86,7 +86,7 @@ class RankedTree {
   }
 
   // Puts a new slot at each of these ranks, which ascend and refer to the tree as it was.
-  [[gnu::noinline]] Array<M, Ranked> insert(const Array<M, Index>& ranks) {
+  PRAM_COMPILE_ONCE Array<M, Ranked> insert(const Array<M, Index>& ranks) {
     const Index k = ranks.size();
     if (size_ + k > nodes_.size()) throw CheckFailed("an ordered set grew past its capacity");
     const Index reused = lesser(k, free_count_);
@@ -101,13 +101,14 @@ class RankedTree {
   }
 
   // Removes these slots, given in any order. Repeats and no_slot are passed over.
-  [[gnu::noinline]] void erase(const Array<M, Ranked>& places) {
+  PRAM_COMPILE_ONCE void erase(const Array<M, Ranked>& places) {
     const auto by_rank = [](const Ranked& a, const Ranked& b) { return a.rank < b.rank; };
-    auto present = pack(*m_, places, [&](Index i) { return places[i].read().slot != no_slot; });
+    auto present = filter(*m_, places, [&](const Ranked& place) { return place.slot != no_slot; });
     sort(*m_, present.slice(), by_rank);
     const Array<M, Ranked> batch = distinct(*m_, present, by_rank);
     root_ = erase_below(root_, 0, batch.slice());
-    m_->foreach(batch.size(), [&](Index i) { free_[free_count_ + i] = batch[i].read().slot; });
+    for_each(*m_, batch,
+             [&](const Ranked& place, Index i) { free_[free_count_ + i] = place.slot; });
     free_count_ += batch.size();
     size_ -= batch.size();
   }
@@ -185,7 +186,7 @@ class RankedTree {
   }
 
   static Index count_below(Batch batch, Index rank) {
-    return bisect(0, batch.size(), [&](Index i) { return batch[i].read().rank < rank; });
+    return bisect(0, batch.size(), [&](Index i) { return batch[i]->rank < rank; });
   }
 
   // Forks only when both subtrees change.
@@ -207,7 +208,7 @@ class RankedTree {
     const Index right_begin = t == no_slot ? left_end + 1 : left_end;
     const auto [left, right] = update_children<&RankedTree::insert_below>(
         shape, first_rank, rank, batch.slice(0, left_end), batch.slice(right_begin, batch.size()));
-    return join(left, t == no_slot ? batch[left_end].read().slot : t, right);
+    return join(left, t == no_slot ? batch[left_end]->slot : t, right);
   }
 
   Slot erase_below(Slot t, Index first_rank, Batch batch) {
@@ -215,7 +216,7 @@ class RankedTree {
     const TreeShape shape = node(t);
     const Index rank = first_rank + node(shape.left).size;
     const Index left_end = count_below(batch, rank);
-    const bool goes = left_end < batch.size() && batch[left_end].read().slot == t;
+    const bool goes = left_end < batch.size() && batch[left_end]->slot == t;
     const auto [left, right] = update_children<&RankedTree::erase_below>(
         shape, first_rank, rank, batch.slice(0, left_end),
         batch.slice(goes ? left_end + 1 : left_end, batch.size()));

@@ -11,7 +11,7 @@ template <Machine M>
 Int128 above_every_ratio(const TimedGraph<M>& graph, const TimedArc& closing) {
   WideWeight<M> most;
   for (Index i = 0; i <= graph.arcs.size(); ++i) {
-    const WideWeight<M> cost(i < graph.arcs.size() ? graph.arcs[i].read().cost : closing.cost);
+    const WideWeight<M> cost(i < graph.arcs.size() ? graph.arcs[i]->cost : closing.cost);
     if (most < cost) most = cost;
   }
   return most.word() + 1;
@@ -25,7 +25,7 @@ Array<M, WideWeight<M>> acyclic_potential(M& m, const TimedGraph<M>& graph, Int1
   const Index n = graph.vertex_count();
   Array<M, W> potential(m, "potential", n, W{});
   Array<M, Index> arcs_awaited(m, "arcs awaited", n, 0);
-  for (Index i = 0; i < graph.arcs.size(); ++i) arcs_awaited[graph.arcs[i].read().head] += 1;
+  for (const TimedArc arc : graph.arcs) ++arcs_awaited[arc.head];
 
   Array<M, Index> ready(m, "ready", n);
   Index ready_count = 0;
@@ -33,12 +33,10 @@ Array<M, WideWeight<M>> acyclic_potential(M& m, const TimedGraph<M>& graph, Int1
     if (arcs_awaited[v] == 0) ready[ready_count++] = v;
   }
   while (ready_count > 0) {
-    const auto arcs = graph.out(ready[--ready_count]);
-    for (Index j = 0; j < arcs.size(); ++j) {
-      const TimedArc arc = arcs[j];
-      const W needed = potential[arc.tail].read() + W(lambda * arc.transit) - W(arc.cost);
-      if (potential[arc.head].read() < needed) potential[arc.head] = needed;
-      arcs_awaited[arc.head] -= 1;
+    for (const TimedArc arc : graph.out(ready[--ready_count])) {
+      const W needed = potential[arc.tail] + W(lambda * arc.transit) - W(arc.cost);
+      if (potential[arc.head] < needed) potential[arc.head] = needed;
+      --arcs_awaited[arc.head];
       if (arcs_awaited[arc.head] == 0) ready[ready_count++] = arc.head;
     }
   }

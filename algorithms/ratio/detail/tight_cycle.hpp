@@ -22,7 +22,7 @@ Array<M, TimedArc> tight_cycle(M& m, const TimedGraph<M>& graph, const Tight& is
       if (position == graph.offsets[v + 1]) {
         place[v] = finished;
         if (length == 0) break;
-        v = path[--length].read().tail;
+        v = path[--length]->tail;
         continue;
       }
       next[v] = position + 1;

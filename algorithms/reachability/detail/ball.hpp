@@ -46,7 +46,7 @@ template <Machine M, CellValue L>
 class Ball {
  public:
   // It stays in its centre's part, and takes no path longer than `limit`.
-  [[gnu::noinline]] Ball(M& m, Vertex centre, const Array<M, PartKey>& parts, L limit)
+  PRAM_COMPILE_ONCE Ball(M& m, Vertex centre, const Array<M, PartKey>& parts, L limit)
       : m_(&m),
         parts_(parts.slice()),
         part_(parts[centre]),
@@ -60,7 +60,7 @@ class Ball {
   }
 
   // Runs at most that many rounds, and says whether the search is over.
-  [[gnu::noinline]] bool grow(const Graph<M, L>& graph, Index rounds) {
+  PRAM_COMPILE_ONCE bool grow(const Graph<M, L>& graph, Index rounds) {
     for (; rounds > 0 && !frontier_.empty(); --rounds, ++rounds_) {
       const Array<M, Visit<L>> offers = offers_along_arcs(
           *m_, graph, std::as_const(frontier_).slice(),
@@ -82,8 +82,8 @@ class Ball {
   // After arcs were added, every visited vertex has new offers to make.
   void reopen() { frontier_ = visits(); }
 
-  [[gnu::noinline]] Array<M, Visit<L>> visits() const {
-    return pack(*m_, table_, [&](Index slot) { return table_[slot].read().vertex != vacant; });
+  PRAM_COMPILE_ONCE Array<M, Visit<L>> visits() const {
+    return filter(*m_, table_, [&](const Visit<L>& visit) { return visit.vertex != vacant; });
   }
 
   // Its vertex is vacant if the search has not come there.
@@ -97,7 +97,7 @@ class Ball {
     hash = (hash ^ (hash >> 32U)) * 0xbf58476d1ce4e5b9U;
     const Index mask = table_.size() - 1;
     for (auto slot = static_cast<Index>(hash >> 30U) & mask;; slot = (slot + 1) & mask) {
-      const Vertex there = table_[slot].read().vertex;
+      const Vertex there = table_[slot]->vertex;
       if (there == v || there == vacant) return slot;
     }
   }
@@ -111,7 +111,7 @@ class Ball {
 
   // Keeps each vertex's least visit, and marks the offers that are now in the table. Of vertices
   // that want the same vacant slot the lowest gets it, and the others try again.
-  [[gnu::noinline]] Array<M, Index> enter(const Array<M, Visit<L>>& offers) {
+  PRAM_COMPILE_ONCE Array<M, Index> enter(const Array<M, Visit<L>>& offers) {
     Array<M, Index> marks(*m_, "marks", offers.size());  // first the slot that was tried
     Array<M, bool> crowded(*m_, "crowded", 1);
     do {

@@ -10,17 +10,15 @@ namespace pram::detail::reach {
 template <Machine M, CellValue W, CellValue Item, std::invocable<Item, Arc<W>, Index> Offer>
 Array<M, Item> offers_along_arcs(M& m, const Graph<M, W>& graph, Slice<M, const Item> frontier,
                                  const Offer& offer) {
-  Array<M, Index> ends = tabulate(m, "ends", frontier.size(), [&](Index i) {
-    return graph.out(frontier[i].read().vertex).size();
-  });
+  Array<M, Index> ends = tabulate(m, "ends", frontier,
+                                  [&](const Item& item) { return graph.out(item.vertex).size(); });
   add_up(m, ends.slice());
   Array<M, Item> offers(m, "offers", ends.empty() ? 0 : ends[ends.size() - 1].read());
-  m.foreach(frontier.size(), [&](Index i) {
-    const Item item = frontier[i];
+  for_each(m, frontier, [&](const Item& item, Index i) {
     const auto arcs = graph.out(item.vertex);
     const Index first = i == 0 ? 0 : ends[i - 1].read();
-    m.foreach(arcs.size(),
-              [&](Index j) { offers[first + j] = offer(item, arcs[j].read(), first + j); });
+    for_each(m, arcs,
+             [&](const Arc<W>& arc, Index j) { offers[first + j] = offer(item, arc, first + j); });
   });
   return offers;
 }

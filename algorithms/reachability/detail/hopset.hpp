@@ -46,8 +46,8 @@ struct WeightRange {
 
 template <Machine M, WeightWord Word>
 WeightRange<Word> weight_range(M& m, const Graph<M, Length<M, Word>>& graph) {
-  const auto ranges = delayed(graph.arc_count(), [&](Index i) {
-    const Word w = graph.arcs[i].read().weight.weight.word();
+  const auto ranges = mapped(graph.arcs, [](const auto& arc) {
+    const Word w = arc.weight.weight.word();
     return WeightRange<Word>{w, w > 0 ? w : std::numeric_limits<Word>::max(), w};
   });
   return reduce(m, ranges, {}, plus);
@@ -56,9 +56,9 @@ WeightRange<Word> weight_range(M& m, const Graph<M, Length<M, Word>>& graph) {
 // Scale j has the limit radius · (largest weight) / 8^j. Scales go down to the least that `radius`
 // arcs in a row can weigh, which with zero weights is 0.
 template <Machine M, WeightWord Word>
-[[gnu::noinline]] ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length<M, Word>>& graph,
-                                                     const Array<M, PartKey>& parts,
-                                                     WeightRange<Word> range, const Pace& pace) {
+ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length<M, Word>>& graph,
+                                   const Array<M, PartKey>& parts, WeightRange<Word> range,
+                                   const Pace& pace) {
   using L = Length<M, Word>;
   constexpr int bits_per_scale = 3;
   const Word top = product_or_most(range.most, pace.radius());
@@ -78,8 +78,8 @@ template <Machine M, WeightWord Word>
     // Without an arc between these two weights, the next scale finds the same paths.
     const auto light = static_cast<Word>((limit >> bits_per_scale) / pace.radius());
     Array<M, bool> needed(m, "needed", 1, j + 1 == scales);
-    m.foreach(graph.arc_count(), [&](Index i) {
-      const Word w = graph.arcs[i].read().weight.weight.word();
+    for_each(m, graph.arcs, [&](const Arc<L>& arc) {
+      const Word w = arc.weight.weight.word();
       if (light < w && w <= limit) needed[0].write_common(true);
     });
     if (!needed[0]) return {};

@@ -18,17 +18,14 @@ template <Machine M, CellValue W, std::invocable<W> Measure>
 auto remeasured(M& m, const Graph<M, W>& graph, const Measure& length) {
   using L = std::invoke_result_t<const Measure&, W>;
   return Graph<M, L>{.offsets = copy_of(m, "offsets", graph.offsets),
-                     .arcs = tabulate(m, "arcs", graph.arc_count(), [&](Index i) {
-                       const Arc<W> arc = graph.arcs[i];
+                     .arcs = tabulate(m, "arcs", graph.arcs, [&](const Arc<W>& arc) {
                        return Arc<L>{arc.head, length(arc.weight)};
                      })};
 }
 
 // Each weight counts as `arcs` arcs.
 template <Machine M, WeightWord Word>
-[[gnu::noinline]] Graph<M, Length<M, Word>> with_lengths(M& m,
-                                                         const Graph<M, Weight<M, Word>>& graph,
-                                                         Index arcs) {
+Graph<M, Length<M, Word>> with_lengths(M& m, const Graph<M, Weight<M, Word>>& graph, Index arcs) {
   return remeasured(m, graph, [arcs](Weight<M, Word> w) { return Length<M, Word>{w, arcs}; });
 }
 
@@ -46,9 +43,9 @@ constexpr Word surcharge(Word w, Epsilon eps) {
 // wins if it is nearly shortest. The search ends only when no arc improves anything; thus the
 // bounds hold for any hopset.
 template <Machine M, WeightWord Word>
-[[gnu::noinline]] Array<M, Visit<Length<M, Word>>> hopset_search(
-    M& m, const Graph<M, Length<M, Word>>& graph, Vertex source, Epsilon eps,
-    Shortcutting shortcutting) {
+Array<M, Visit<Length<M, Word>>> hopset_search(M& m, const Graph<M, Length<M, Word>>& graph,
+                                               Vertex source, Epsilon eps,
+                                               Shortcutting shortcutting) {
   using W = Weight<M, Word>;
   using L = Length<M, Word>;
   const Index n = graph.vertex_count();
@@ -79,7 +76,7 @@ template <Machine M, WeightWord Word>
   m.observe("search rounds", ball.rounds());
   m.observe("shortcut passes", pace.passes());
   m.observe("shortcuts", searched->arc_count() - graph.arc_count());
-  return tabulate(m, "lengths", n, [&](Index v) { return ball.visit_to(static_cast<Vertex>(v)); });
+  return tabulate(m, "lengths", n, [&](Index v) { return ball.visit_to(as_vertex(v)); });
 }
 
 }  // namespace detail::reach

@@ -32,9 +32,8 @@ struct Split {
 // The two searches of one pivot. A label is a random even number that is added to the key of the
 // part, so equal sets of labels give equal keys. Two parts whose keys collide merely stay together.
 template <Machine M, CellValue L>
-[[gnu::noinline]] ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph,
-                                                 const Array<M, PartKey>& parts, Vertex pivot,
-                                                 const Errand<L>& errand, Split<M, L>& split) {
+ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph, const Array<M, PartKey>& parts,
+                               Vertex pivot, const Errand<L>& errand, Split<M, L>& split) {
   const auto ball_in = [&](const Graph<M, L>& direction) {
     Ball<M, L> ball(m, pivot, parts, errand.limit);
     if (!ball.grow(direction, errand.rounds)) split.cut_short[0].write_common(true);
@@ -51,8 +50,8 @@ template <Machine M, CellValue L>
     const PartKey label = 2 * static_cast<PartKey>(m.random(Index{1} << 62));
     ArcList<M, L> shortcuts(m, "shortcuts",
                             errand.shortcutting == Shortcutting::on ? visits.size() - 1 : 0);
-    m.foreach(visits.size(), [&](Index i) {
-      const Vertex v = visits[i].read().vertex;
+    for_each(m, visits, [&](const Visit<L>& visit) {
+      const Vertex v = visit.vertex;
       split.parts[v].write_add(label);
       if (forwards && behind.visit_to(v).vertex == v) split.owner[v].write_min(pivot);
     });
@@ -70,15 +69,13 @@ template <Machine M, CellValue L>
 // All pivots search at once, but for retired ones. A vertex that one of them finds both ways
 // retires.
 template <Machine M, CellValue L>
-[[gnu::noinline]] Split<M, L> split_by_pivots(M& m, BothWays<M, L> graph,
-                                              const Array<M, PartKey>& parts,
-                                              Slice<M, const Index> pivots,
-                                              const Errand<L>& errand) {
+Split<M, L> split_by_pivots(M& m, BothWays<M, L> graph, const Array<M, PartKey>& parts,
+                            Slice<M, const Index> pivots, const Errand<L>& errand) {
   const Index n = parts.size();
   Split<M, L> split{
       copy_of(m, "parts", parts), {m, "owner", n, vacant}, {m, "cut short", 1, false}, {}};
   split.shortcuts = all_joined(m, 0, pivots.size(), [&](Index i) -> ArcList<M, L> {
-    const auto pivot = static_cast<Vertex>(pivots[i].read());
+    const Vertex pivot = as_vertex(pivots[i]);
     if (parts[pivot] == retired) return {};
     return search_both_ways(m, graph, parts, pivot, errand, split);
   });

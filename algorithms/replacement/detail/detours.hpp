@@ -28,7 +28,7 @@ void offer_short_detours(M& m, const Route<M, Weight<M, Word>>& route, Index lim
                          RangeOffers<M, Weight<M, Word>>& offers) {
   using W = Weight<M, Word>;
   const Index k = route.arc_count();
-  const auto root = static_cast<Vertex>(route.place.size());
+  const Vertex root = as_vertex(route.place.size());
   m.observe("short searches", lesser(2 * limit, k));
   m.foreach(lesser(2 * limit, k), [&](Index offset) {
     const Index starts = ceil_div(k - offset, 2 * limit);
@@ -42,7 +42,7 @@ void offer_short_detours(M& m, const Route<M, Weight<M, Word>>& route, Index lim
       const Index a = offset + 2 * q * limit;
       const Index b = a + 1 + pair % limit;
       if (b > k) return;
-      const TreeNode<W> end = paths.tree[route.vertices[b].read()];
+      const TreeNode<W> end = paths.tree[route.vertices[b]];
       if (!end.reached() || W((q + 1) * limit) < end.distance) return;
       offers.offer(a, b, end.distance + W(a + k - b - q * limit));
     });
@@ -56,7 +56,7 @@ Array<M, Distance<Weight<M, Word>>> best_junctions(M& m, const Array<M, Vertex>&
                                                    const ShortestPaths<M, Weight<M, Word>>& paths) {
   using D = Distance<Weight<M, Word>>;
   auto best = tabulate(m, "junctions", path.size(), [&](Index i) {
-    const auto node = paths.tree[path[last == 0 ? i : last - i].read()].read();
+    const TreeNode<Weight<M, Word>> node = paths.tree[path[last == 0 ? i : last - i]];
     return node.reached() ? D(node.distance + Weight<M, Word>(i)) : D();
   });
   scan(
@@ -76,8 +76,8 @@ void offer_long_detours(M& m, const Route<M, Weight<M, Word>>& route, Index limi
   const auto sample =
       positions_where(m, n, [&](Index) { return m.random(limit) < 2 * ceil_log2(n); });
   m.observe("sampled", sample.size());
-  m.foreach(sample.size(), [&](Index j) {
-    const auto via = static_cast<Vertex>(sample[j].read());
+  for_each(m, sample, [&](Index v) {
+    const Vertex via = as_vertex(v);
     const auto ends =
         m.fork([&] { return best_junctions(m, route.vertices, 0, sssp(m, backwards, via)); },
                [&] { return best_junctions(m, route.vertices, k, sssp(m, forwards, via)); });

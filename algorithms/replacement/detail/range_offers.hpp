@@ -35,8 +35,8 @@ class RangeOffers {
       const Index above = (level + 1) * places_;
       const Index half = Index{1} << level;
       m.foreach(places_, [&](Index i) {
-        blocks_[level * places_ + i].write_min(blocks_[above + i].read());
-        if (i >= half) blocks_[level * places_ + i].write_min(blocks_[above + i - half].read());
+        blocks_[level * places_ + i].write_min(blocks_[above + i]);
+        if (i >= half) blocks_[level * places_ + i].write_min(blocks_[above + i - half]);
       });
     }
     return copy_of(m, "replacement", blocks_.slice(0, places_));

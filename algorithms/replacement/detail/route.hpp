@@ -15,7 +15,7 @@ struct Route {
   Array<M, WholeArc<W>> others;  // every arc but the path's k
 
   Index arc_count() const { return vertices.size() - 1; }
-  W distance_to(Index i) const { return tree[vertices[i].read()].read().distance; }
+  W distance_to(Index i) const { return tree[vertices[i]]->distance; }
 };
 
 // The tree reaches the target. Of parallel arcs, the path takes the first lightest.
@@ -25,20 +25,18 @@ Route<M, W> route_to(M& m, const Graph<M, W>& graph, Array<M, TreeNode<W>> tree,
   route.vertices = tree_path<M, W>(m, route.tree.slice(), target);
   route.place = Array<M, Vertex>(m, "place", graph.vertex_count(), no_vertex);
   Array<M, bool> is_path_arc(m, "on path", graph.arc_count(), false);
-  m.foreach(route.vertices.size(), [&](Index i) {
-    const Vertex v = route.vertices[i];
-    route.place[v] = static_cast<Vertex>(i);
+  for_each(m, route.vertices, [&](Vertex v, Index i) {
+    route.place[v] = as_vertex(i);
     if (i == route.arc_count()) return;
     const Vertex next = route.vertices[i + 1];
     const auto arcs = graph.out(v);
-    const auto offers = tabulate(m, "offers", arcs.size(), [&](Index j) {
-      const Arc<W> arc = arcs[j];
+    const auto offers = tabulate(m, "offers", arcs, [&](const Arc<W>& arc, Index j) {
       return arc.head == next ? ArcOffer<W>{Distance<W>(arc.weight), static_cast<ArcId>(j)}
                               : ArcOffer<W>{};
     });
     is_path_arc[graph.offsets[v] + best_arc(m, offers).arc] = true;
   });
-  route.others = pack(m, whole_arcs(m, graph), [&](Index arc) { return !is_path_arc[arc].read(); });
+  route.others = pack(m, whole_arcs(m, graph), [&](Index arc) { return !is_path_arc[arc]; });
   return route;
 }
 

@@ -30,7 +30,7 @@ class RangeMaxima {
   Index larger(Index k, Index left, Index right) const {
     const Index a = best_[k * values_.size() + left];
     const Index b = best_[k * values_.size() + right];
-    return values_[a].read() < values_[b].read() ? b : a;
+    return values_[a] < values_[b] ? b : a;
   }
 
   Slice<M, const Distance<W>> values_;

@@ -47,7 +47,7 @@ Centres<M> find_centres(M& m, const UniquePaths<M, W>& paths, const Array<M, Ind
   Array<M, Ends> marks(m, "centres", n * n * levels);
   const auto mark_tree = [&](Index x, Index below) {
     const auto alone = [&](Index v) {
-      const Vertex centre = priorities[v] > below ? static_cast<Vertex>(v) : no_vertex;
+      const Vertex centre = priorities[v] > below ? as_vertex(v) : no_vertex;
       return Ends{centre, centre};
     };
     Array<M, Vertex> parents(m, "parents", n);
@@ -65,8 +65,8 @@ Centres<M> find_centres(M& m, const UniquePaths<M, W>& paths, const Array<M, Ind
   m.log_foreach(n, levels,
                 [&](Index below) { for_all(m, n, [&](Index x) { mark_tree(x, below); }); });
   auto tops = table_of<Index>(m, "top priorities", n * n, [&](Index pair) {
-    return partition_point(
-        0, levels, [&](Index i) { return marks[pair * levels + i].read().first != no_vertex; });
+    return partition_point(0, levels,
+                           [&](Index i) { return marks[pair * levels + i]->first != no_vertex; });
   });
   return {n, std::move(marks), std::move(tops)};
 }

@@ -54,7 +54,7 @@ Array<M, Distance<W>> search_failures(M& m, const Network<M, W>& network,
   incoming.offsets = offsets_for(m, keys.size(), [&](Index node) { return ways_in(node).size(); });
   incoming.values = Array<M, WholeArc<W>>(m, "arcs", incoming.offsets[keys.size()]);
   auto seeds = table_of<Distance<W>>(m, "seeds", keys.size(), [&](Index node) {
-    const auto failed = static_cast<ArcId>(failures.failed[keys[node]].read());
+    const auto failed = static_cast<ArcId>(failures.failed[keys[node]]);
     const auto ids = ways_in(node);
     const Index begin = incoming.offsets[node];
     return least<W>(m, ids.size(), [&](Index j) {
@@ -63,8 +63,7 @@ Array<M, Distance<W>> search_failures(M& m, const Network<M, W>& network,
       const Reach<W> reach =
           id == failed ? Reach<W>{} : failures.reach(nearer_end(failures.direction, arc), failed);
       const Index tail = reach.key == no_key ? no_vertex : node_of[reach.key].read();
-      incoming.values[begin + j] = {static_cast<Vertex>(tail), static_cast<Vertex>(node),
-                                    arc.weight};
+      incoming.values[begin + j] = {as_vertex(tail), as_vertex(node), arc.weight};
       return joined(reach.known, Distance<W>(arc.weight));
     });
   });
@@ -75,9 +74,8 @@ Array<M, Distance<W>> search_failures(M& m, const Network<M, W>& network,
 
 // By key, and infinite for those that ask nothing.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Array<M, Distance<W>> solve_failures(M& m, const Network<M, W>& network,
-                                                       const Failures<M, W>& failures,
-                                                       const Sources<M, W>& sources) {
+Array<M, Distance<W>> solve_failures(M& m, const Network<M, W>& network,
+                                     const Failures<M, W>& failures, const Sources<M, W>& sources) {
   const Array<M, Index>& failed = failures.failed;
   Array<M, Index> node_of(m, "nodes", failed.size());
   Array<M, Distance<W>> found;
@@ -87,7 +85,7 @@ template <Machine M, IntegerWeight W>
     found = search_failures(m, network, failures, keys, node_of, sources);
   }
   return table_of<Distance<W>>(m, "replacements", failed.size(), [&](Index key) {
-    const auto id = static_cast<ArcId>(failed[key].read());
+    const auto id = static_cast<ArcId>(failed[key]);
     if (id == no_arc) return Distance<W>();
     const Distance<W> searched = found.empty() ? Distance<W>() : found[node_of[key]].read();
     if (!sources.oracle) return searched;
@@ -102,10 +100,9 @@ template <Machine M, IntegerWeight W>
 // lies at this depth of the root's tree, and a subtree is wanted whole or not at all. Those
 // arcs have disjoint subtrees, so one search serves them all.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Array<M, Distance<W>> exclude(M& m, const UniquePaths<M, W>& paths,
-                                                Direction direction, Index root, Index depth,
-                                                Callback<bool(Index)> wanted,
-                                                const Sources<M, W>& sources) {
+Array<M, Distance<W>> exclude(M& m, const UniquePaths<M, W>& paths, Direction direction, Index root,
+                              Index depth, Callback<bool(Index)> wanted,
+                              const Sources<M, W>& sources) {
   const bool outwards = direction == Direction::from_root;
   const auto failed = table_of<Index>(m, "failed arcs", paths.n(), [&](Index v) -> Index {
     if (!wanted(v)) return no_arc;

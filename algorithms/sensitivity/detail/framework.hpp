@@ -44,7 +44,7 @@ void exclude_covered_arcs(M& m, const UniquePaths<M, W>& paths, const Sources<M,
       const auto found = exclude(m, paths, direction, centre, depth, wanted, sources);
       for_all(m, n, [&](Index v) {
         if (!wanted(v)) return;
-        rows.values[rows.offsets[tables.row(direction, centre, v)] + depth] = found[v].read();
+        rows.values[rows.offsets[tables.row(direction, centre, v)] + depth] = found[v];
       });
     });
   });
@@ -70,16 +70,15 @@ Array<M, Distance<W>> avoid_bottlenecks(M& m, const UniquePaths<M, W>& paths,
     };
     const auto found = solve_failures(
         m, paths.network, Failures<M, W>{Direction::from_root, x, slots, failed, reach}, sources);
-    for_all(m, keys, [&](Index key) { all[x * keys + key] = found[key].read(); });
+    for_all(m, keys, [&](Index key) { all[x * keys + key] = found[key]; });
   });
   return all;
 }
 
 // The priorities, from 1 to log n, change the cost and never a right answer.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Tables<M, W> bernstein_karger(M& m, const UniquePaths<M, W>& paths,
-                                                const Array<M, Index>& priorities,
-                                                const Sources<M, W>& sources) {
+Tables<M, W> bernstein_karger(M& m, const UniquePaths<M, W>& paths,
+                              const Array<M, Index>& priorities, const Sources<M, W>& sources) {
   Tables<M, W> tables;
   tables.centres = m.phase("centres", [&] { return find_centres(m, paths, priorities); });
   m.phase("covered", [&] { exclude_covered_arcs(m, paths, sources, tables); });

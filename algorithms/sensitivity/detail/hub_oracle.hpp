@@ -55,7 +55,7 @@ struct HubOptions {
 template <Machine M, IntegerWeight W>
 class HubOracle {
  public:
-  [[gnu::noinline]] HubOracle(M& m, const Network<M, W>& network, const HubOptions& options)
+  HubOracle(M& m, const Network<M, W>& network, const HubOptions& options)
       : rank_(m, "ranks", network.n) {
     const Index n = network.n;
     Index k = options.hops;
@@ -77,7 +77,7 @@ class HubOracle {
 
   // Never too small. With high probability exact if the replacement path has more arcs than the
   // first level, and also otherwise if every vertex is a hub of that level.
-  [[gnu::noinline]] Distance<W> query(M& m, Index x, Index y, ArcId failed) const {
+  Distance<W> query(M& m, Index x, Index y, ArcId failed) const {
     const Index from = rank_[x];
     const Index to = rank_[y];
     return least<W>(m, count_, [&](Index l) {

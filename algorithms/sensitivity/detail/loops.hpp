@@ -23,39 +23,38 @@ PRAM_INLINE Distance<W> shorter(Distance<W> a, const Distance<W>& b) {
 
 // Infinite when there are no values.
 template <IntegerWeight W, Machine M>
-[[gnu::noinline]] Distance<W> least(M& m, Index count, Callback<Distance<W>(Index)> value) {
-  return reduce(m, delayed(count, value), Distance<W>(),
-                [](const Distance<W>& a, const Distance<W>& b) { return shorter(a, b); });
+PRAM_COMPILE_ONCE Distance<W> least(M& m, Index count, Callback<Distance<W>(Index)> value) {
+  return elements::least(m, delayed(count, value), Distance<W>());
 }
 
 // Of non-negative values; 0 when there are none.
 template <Machine M>
-[[gnu::noinline]] Index most(M& m, Index count, Callback<Index(Index)> value) {
+PRAM_COMPILE_ONCE Index most(M& m, Index count, Callback<Index(Index)> value) {
   return largest(m, count, value);
 }
 
 // A foreach whose iterations are heavy enough to hide an indirect call.
 template <Machine M>
-[[gnu::noinline]] void for_all(M& m, Index count, Callback<void(Index)> body,
+PRAM_COMPILE_ONCE void for_all(M& m, Index count, Callback<void(Index)> body,
                                Site site = Site::here()) {
   m.foreach(count, body, site);
 }
 
 // The same for tabulate.
 template <CellValue T, Machine M>
-[[gnu::noinline]] Array<M, T> table_of(M& m, const char* name, Index size, Callback<T(Index)> value,
+PRAM_COMPILE_ONCE Array<M, T> table_of(M& m, const char* name, Index size, Callback<T(Index)> value,
                                        Site site = Site::here()) {
   return tabulate(m, name, size, value, site);
 }
 
 // The same for offsets_of and positions_where.
 template <Machine M>
-[[gnu::noinline]] Array<M, Index> offsets_for(M& m, Index count, Callback<Index(Index)> size) {
+PRAM_COMPILE_ONCE Array<M, Index> offsets_for(M& m, Index count, Callback<Index(Index)> size) {
   return offsets_of(m, delayed(count, size));
 }
 
 template <Machine M>
-[[gnu::noinline]] Array<M, Index> those_where(M& m, Index count, Callback<bool(Index)> keep) {
+PRAM_COMPILE_ONCE Array<M, Index> those_where(M& m, Index count, Callback<bool(Index)> keep) {
   return positions_where(m, count, keep);
 }
 

@@ -19,8 +19,8 @@ struct Network {
   // The arcs by which a search from the root can arrive at v.
   Slice<M, const ArcId> arriving(Direction direction, Index v) const {
     const Grouping<M>& groups = direction == Direction::from_root ? by_head : by_tail;
-    const Index begin = groups.offsets[v].read();
-    return groups.positions.slice(begin, groups.offsets[v + 1].read());
+    const Index begin = groups.offsets[v];
+    return groups.positions.slice(begin, groups.offsets[v + 1]);
   }
 };
 

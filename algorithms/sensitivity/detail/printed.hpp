@@ -8,8 +8,7 @@ namespace pram::detail::dso {
 
 // Lemma 4: Lemma 5 takes an oracle from k hops to 3k/2, and Lemma 6 makes its query cheap again.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Tables<M, W> extend_hops(M& m, const UniquePaths<M, W>& paths, SlowQuery<W> known,
-                                           Index k) {
+Tables<M, W> extend_hops(M& m, const UniquePaths<M, W>& paths, SlowQuery<W> known, Index k) {
   const Array<M, Index> sample = middle_sample(m, paths.n(), k);
   return constant_query(m, paths, [&](Index x, Index y, ArcId failed) {
     return shorter(known(x, y, failed), least<W>(m, sample.size(), [&](Index j) {
@@ -21,8 +20,8 @@ template <Machine M, IntegerWeight W>
 
 // Lemma 4 again and again, from tables for k hops.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Tables<M, W> extend_to_all_hops(M& m, const UniquePaths<M, W>& paths,
-                                                  Tables<M, W> tables, Index k) {
+Tables<M, W> extend_to_all_hops(M& m, const UniquePaths<M, W>& paths, Tables<M, W> tables,
+                                Index k) {
   for ([[maybe_unused]] const Index level : m.log_turns(paths.n())) {
     if (k >= paths.n() - 1) break;
     tables = extend_hops(
@@ -50,8 +49,7 @@ class SampledSubgraphs {
     for_all(m, count_, [&](Index i) {
       const auto matrix =
           within_hops(m, network, h, [&](ArcId id) { return coins[id * count_ + i] != 0; });
-      for_all(m, n_ * n_,
-              [&](Index pair) { distances_[i * n_ * n_ + pair] = matrix[pair].read(); });
+      for_all(m, n_ * n_, [&](Index pair) { distances_[i * n_ * n_ + pair] = matrix[pair]; });
     });
   }
 

@@ -12,9 +12,8 @@ using Incoming = Segments<M, WholeArc<W>>;
 
 // The lightest walks of at most so many arcs.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Array<M, Distance<W>> bellman_ford_rounds(M& m, const Incoming<M, W>& incoming,
-                                                            Array<M, Distance<W>> known,
-                                                            Index rounds) {
+Array<M, Distance<W>> bellman_ford_rounds(M& m, const Incoming<M, W>& incoming,
+                                          Array<M, Distance<W>> known, Index rounds) {
   for (Index round = 0; round < rounds; ++round) {
     known = table_of<Distance<W>>(m, "distances", known.size(), [&](Index v) {
       const auto arcs = incoming[v];
@@ -40,11 +39,11 @@ Array<M, Distance<W>> seeded_search(M& m, const Incoming<M, W>& incoming,
                                     const Array<M, Distance<W>>& seeds,
                                     const SsspRoutine<M, W>& sssp) {
   const Index n = seeds.size();
-  const auto source = static_cast<Vertex>(n);
+  const Vertex source = as_vertex(n);
   const auto arc_at = [&](Index i) -> WholeArc<W> {
     if (i >= n) return incoming.values[i - n];
     const Distance<W> seed = seeds[i];
-    return {seed.finite() ? source : no_vertex, static_cast<Vertex>(i), seed.weight()};
+    return {seed.finite() ? source : no_vertex, as_vertex(i), seed.weight()};
   };
   const Array<M, Index> kept = those_where(m, n + incoming.values.size(),
                                            [&](Index i) { return arc_at(i).tail != no_vertex; });
@@ -63,7 +62,7 @@ Array<M, Distance<W>> searches_from_all(M& m, const Network<M, W>& network,
   const Graph<M, W> graph = graph_from_arcs(m, n, network.arcs);
   Array<M, Distance<W>> matrix(m, "distances", n * n);
   for_all(m, n, [&](Index x) {
-    const auto paths = m.phase("sssp", [&] { return sssp(m, graph, static_cast<Vertex>(x)); });
+    const auto paths = m.phase("sssp", [&] { return sssp(m, graph, as_vertex(x)); });
     for_all(m, n, [&](Index y) { matrix[x * n + y] = distance_in(paths, y); });
   });
   return matrix;
@@ -71,8 +70,8 @@ Array<M, Distance<W>> searches_from_all(M& m, const Network<M, W>& network,
 
 // All pairs along at most h of the arcs that `keep` accepts.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Array<M, Distance<W>> within_hops(M& m, const Network<M, W>& network, Index h,
-                                                    Callback<bool(ArcId)> keep) {
+Array<M, Distance<W>> within_hops(M& m, const Network<M, W>& network, Index h,
+                                  Callback<bool(ArcId)> keep) {
   const Index n = network.n;
   const Grouping<M>& groups = network.by_head;
   const Incoming<M, W> incoming{
@@ -88,7 +87,7 @@ template <Machine M, IntegerWeight W>
     auto start = table_of<Distance<W>>(
         m, "distances", n, [&](Index v) { return v == x ? Distance<W>(W{}) : Distance<W>(); });
     const auto row = bellman_ford_rounds<M, W>(m, incoming, std::move(start), h);
-    for_all(m, n, [&](Index y) { matrix[x * n + y] = row[y].read(); });
+    for_all(m, n, [&](Index y) { matrix[x * n + y] = row[y]; });
   });
   return matrix;
 }
@@ -108,8 +107,7 @@ Array<M, Index> middle_sample(M& m, Index n, Index k) {
 // All pairs with high probability, in work Õ(mnh + n³/h) and depth Õ(h): h rounds of Bellman-Ford,
 // and then Lemma 5 with no failed arc.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] Array<M, Distance<W>> sampled_all_pairs(M& m, const Network<M, W>& network,
-                                                          Index h) {
+Array<M, Distance<W>> sampled_all_pairs(M& m, const Network<M, W>& network, Index h) {
   const Index n = network.n;
   Array<M, Distance<W>> matrix = within_hops(m, network, h, [](ArcId) { return true; });
   for ([[maybe_unused]] const Index level : m.log_turns(n)) {

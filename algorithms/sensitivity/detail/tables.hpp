@@ -43,7 +43,7 @@ struct Tables {
   }
 
   // For the arc at this position of P(x, y). Costs 7.
-  [[gnu::noinline]] Detours<W> detours(const UniquePaths<M, W>& paths, Index x, Index y,
+  PRAM_COMPILE_ONCE Detours<W> detours(const UniquePaths<M, W>& paths, Index x, Index y,
                                        Ends around, Index position) const {
     const Path<W> to_first = paths.between(x, around.first);
     const Index from_first = covered.offsets[row(Direction::from_root, around.first, y)];
@@ -55,7 +55,7 @@ struct Tables {
   }
 
   // For an arc on P(x, y). Costs 11.
-  [[gnu::noinline]] Located<W> locate(const UniquePaths<M, W>& paths, Index x, Index y,
+  PRAM_COMPILE_ONCE Located<W> locate(const UniquePaths<M, W>& paths, Index x, Index y,
                                       const Crossing<W>& arc) const {
     const Index i = centres.top(x, arc.tail);
     const Index j = centres.top(arc.head, y);
@@ -64,7 +64,7 @@ struct Tables {
   }
 
   // Costs 16, or 4 for an arc off the path.
-  [[gnu::noinline]] Distance<W> query(const UniquePaths<M, W>& paths, Index x, Index y,
+  PRAM_COMPILE_ONCE Distance<W> query(const UniquePaths<M, W>& paths, Index x, Index y,
                                       ArcId failed) const {
     const Crossing<W> arc = paths.crossing(x, y, failed);
     if (!arc.on_path) return arc.length;

@@ -41,7 +41,7 @@ struct UniquePaths {
   PRAM_INLINE Path<W> between(Index x, Index y) const { return pairs[x * n() + y]; }
 
   // Costs 4.
-  [[gnu::noinline]] Crossing<W> crossing(Index x, Index y, ArcId id) const {
+  PRAM_COMPILE_ONCE Crossing<W> crossing(Index x, Index y, ArcId id) const {
     const WholeArc<W> arc = network.arcs[id];
     const Path<W> before = between(x, arc.tail);
     const Distance<W> length = between(x, y).length;
@@ -51,11 +51,11 @@ struct UniquePaths {
   }
 
   // The arc of P(x, y) that has so many arcs before it. Costs O(log n).
-  [[gnu::noinline]] ArcId arc_at(Index x, Index y, Index position) const {
+  PRAM_COMPILE_ONCE ArcId arc_at(Index x, Index y, Index position) const {
     const KernelMeter look_up(1);
     auto climb = static_cast<std::uint64_t>(between(x, y).hops - 1 - position);
     for (; climb != 0; climb &= climb - 1) {
-      y = jumps[(std::countr_zero(climb) * n() + x) * n() + y].read().above;
+      y = jumps[(std::countr_zero(climb) * n() + x) * n() + y]->above;
     }
     return between(x, y).last_arc;
   }
@@ -100,8 +100,7 @@ Array<M, Jump> jump_table(M& m, const Network<M, W>& network, const Array<M, Ind
   Array<M, Jump> jumps(m, "jumps", (log_of(n) + 1) * n * n);
   for_all(m, n * n, [&](Index pair) {
     const Index id = last_arcs[pair];
-    jumps[pair] = id == no_arc ? Jump{static_cast<Vertex>(pair % n), 0}
-                               : Jump{network.arcs[id].read().tail, 1};
+    jumps[pair] = id == no_arc ? Jump{as_vertex(pair % n), 0} : Jump{network.arcs[id]->tail, 1};
   });
   for (const Index reach : m.doubling(greater(n, 2))) {
     const Index k = ceil_log2(reach);
@@ -116,9 +115,8 @@ Array<M, Jump> jump_table(M& m, const Network<M, W>& network, const Array<M, Ind
 
 // Perturbs the weights until no two shortest paths tie. all_pairs may overestimate now and then.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] UniquePaths<M, W> unique_paths(
-    M& m, const Graph<M, W>& graph,
-    Callback<Array<M, Distance<W>>(const Network<M, W>&)> all_pairs) {
+UniquePaths<M, W> unique_paths(M& m, const Graph<M, W>& graph,
+                               Callback<Array<M, Distance<W>>(const Network<M, W>&)> all_pairs) {
   constexpr Index most_draws = 64;
   return m.phase("all pairs", [&]() -> UniquePaths<M, W> {
     const Index n = graph.vertex_count();
@@ -130,8 +128,8 @@ template <Machine M, IntegerWeight W>
       m.observe("draws", draws);
       Array<M, Jump> jumps = jump_table(m, network, last);
       auto pairs = table_of<Path<W>>(m, "paths", n * n, [&](Index pair) {
-        return Path<W>{distances[pair].read(), static_cast<ArcId>(last[pair].read()),
-                       jumps[log_of(n) * n * n + pair].read().hops};
+        return Path<W>{distances[pair], static_cast<ArcId>(last[pair]),
+                       jumps[log_of(n) * n * n + pair]->hops};
       });
       return {std::move(network), std::move(pairs), std::move(jumps)};
     }

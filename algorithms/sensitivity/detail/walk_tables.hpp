@@ -27,11 +27,11 @@ struct WalkTables {
   // How many of a table's arcs are below `id`.
   PRAM_INLINE Index rank(const WalkTable<W>& table, Index id) const {
     return partition_point(0, table.size,
-                           [&](Index i) { return entries[table.begin + i].read().arc < id; });
+                           [&](Index i) { return entries[table.begin + i]->arc < id; });
   }
 
   // Costs O(log of the walk's arcs).
-  [[gnu::noinline]] Distance<W> without(Index index, ArcId failed) const {
+  PRAM_COMPILE_ONCE Distance<W> without(Index index, ArcId failed) const {
     const WalkTable<W> table = tables[index];
     const Index place = rank(table, failed);
     if (place == table.size) return table.length;
@@ -47,7 +47,7 @@ WalkTables<M, W> single_arcs(M& m, const Network<M, W>& network) {
   WalkTables<M, W> walks{{m, "walks", count + 1}, {m, "walk entries", count}};
   walks.tables[count] = {Distance<W>(W{})};
   for_all(m, count, [&](Index id) {
-    walks.tables[id] = {Distance<W>(network.arcs[id].read().weight), id, 1};
+    walks.tables[id] = {Distance<W>(network.arcs[id]->weight), id, 1};
     walks.entries[id] = {Distance<W>(), static_cast<ArcId>(id)};
   });
   return walks;
@@ -78,25 +78,24 @@ template <Machine M, IntegerWeight W>
 Joined<W> lightest_join(M& m, const Joins<M, W>& joins, Index i) {
   const auto options = delayed(joins.ways(i), [&](Index j) {
     const Split parts = joins.split(i, j);
-    return Joined<W>{joined(joins.left.tables[parts.left].read().length,
-                            joins.right.tables[parts.right].read().length),
-                     parts};
+    return Joined<W>{
+        joined(joins.left.tables[parts.left]->length, joins.right.tables[parts.right]->length),
+        parts};
   });
-  return reduce(m, options, Joined<W>{},
-                [](const Joined<W>& a, const Joined<W>& b) { return b.length < a.length ? b : a; });
+  return elements::least(m, options, {},
+                         [](const auto& a, const auto& b) { return a.length < b.length; });
 }
 
 // The min-plus product of tables. The new walk is the lightest join, and only its arcs need the
 // minimum over all joins.
 template <Machine M, IntegerWeight W>
-[[gnu::noinline]] WalkTables<M, W> combine(M& m, Index count, const Joins<M, W>& joins) {
+WalkTables<M, W> combine(M& m, Index count, const Joins<M, W>& joins) {
   Array<M, Joined<W>> best(m, "lightest joins", count);
   const Array<M, Index> offsets = offsets_for(m, count, [&](Index i) -> Index {
     const Joined<W> join = lightest_join(m, joins, i);
     best[i] = join;
     if (!join.length.finite()) return 0;
-    return joins.left.tables[join.parts.left].read().size +
-           joins.right.tables[join.parts.right].read().size;
+    return joins.left.tables[join.parts.left]->size + joins.right.tables[join.parts.right]->size;
   });
   WalkTables<M, W> made{{m, "walks", count}, {m, "walk entries", offsets[count]}};
   for_all(m, count, [&](Index i) {
@@ -111,8 +110,8 @@ template <Machine M, IntegerWeight W>
       // A merge by ranks, in which the left copy of a repeated arc goes first.
       const bool is_left = k < left.size;
       const Index own = is_left ? k : k - left.size;
-      const ArcId id = is_left ? joins.left.entries[left.begin + own].read().arc
-                               : joins.right.entries[right.begin + own].read().arc;
+      const ArcId id = is_left ? joins.left.entries[left.begin + own]->arc
+                               : joins.right.entries[right.begin + own]->arc;
       const Index others = is_left ? joins.right.rank(right, id) : joins.left.rank(left, id + 1);
       const Distance<W> without = least<W>(m, joins.ways(i), [&](Index j) {
         const Split parts = joins.split(i, j);

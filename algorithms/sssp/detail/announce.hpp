@@ -3,8 +3,10 @@
 // For any other domain this is no code and no cost.
 #pragma once
 
+#include <pram/algorithms/graph/graph.hpp>
 #include <pram/algorithms/primitives/segments.hpp>
 #include <pram/algorithms/sssp/detail/label.hpp>
+#include <pram/algorithms/sssp/shortest_paths.hpp>
 
 namespace pram::detail {
 
@@ -23,11 +25,22 @@ PRAM_INLINE void announce([[maybe_unused]] M& m, [[maybe_unused]] const D& domai
   if constexpr (requires { &D::name_paths; }) {
     domain.name_paths(flatten(m, count, [&](Index i) {
                         const auto own = fan(i);
-                        return delayed(own.suffixes.size(), [own](Index j) -> Index {
-                          return D::request(own.path, own.suffixes[j].read());
+                        return mapped(own.suffixes, [own](const auto& suffix) -> Index {
+                          return D::request(own.path, suffix);
                         });
                       }).values);
   }
+}
+
+// Announces the arcs out of every vertex that the tree reaches.
+template <Machine M, class D, CellValue W, CellValue Path>
+void announce_arcs_out_of_tree(M& m, const D& domain, const Graph<M, W>& graph,
+                               const Array<M, TreeNode<Path>>& tree) {
+  announce(m, domain, tree.size(), [&](Index u) -> Fan<M, Path, Arc<W>> {
+    const TreeNode<Path> node = tree[u];
+    if (!node.reached()) return {};
+    return {node.distance, graph.out(u)};
+  });
 }
 
 }  // namespace pram::detail

@@ -15,7 +15,7 @@ class ContractedSource {
   using Path = typename D::Path;
 
  public:
-  [[gnu::noinline]] ContractedSource(M& m, const D& domain, const Graph<M, typename D::Arc>& graph,
+  PRAM_COMPILE_ONCE ContractedSource(M& m, const D& domain, const Graph<M, typename D::Arc>& graph,
                                      Vertex source)
       : m_(m),
         domain_(domain),
@@ -34,22 +34,20 @@ class ContractedSource {
   bool discovered(Vertex v) const { return discovered_[v]; }
 
   // `found` holds the nearest vertices that are left, with their distances.
-  [[gnu::noinline]] void contract(const Array<M, Label<Path>>& found) {
+  PRAM_COMPILE_ONCE void contract(const Array<M, Label<Path>>& found) {
     announce(m_, domain_, found.size(), [&](Index i) {
       const Label<Path> from = found[i];
       return Fan<M, Path, Arc<typename D::Arc>>{from.length, graph_.out(from.end)};
     });
     const Array<M, Offer> better = domain_.round([&] { return better_offers(found); });
     const auto old_arcs = tabulate(m_, "old arcs", found.size() + better.size(), [&](Index i) {
-      const Vertex v =
-          i < found.size() ? found[i].read().end : better[i - found.size()].read().label.end;
-      return best_[v].read().label;
+      const Vertex v = i < found.size() ? found[i]->end : better[i - found.size()]->label.end;
+      return best_[v]->label;
     });
     arcs_.erase(labels_where(old_arcs, [](Vertex v) { return v != no_vertex; }).slice());
 
-    m_.foreach(found.size(), [&](Index i) { discovered_[found[i].read().end] = true; });
-    const auto new_arcs = tabulate(m_, "new arcs", better.size(), [&](Index i) {
-      const Offer offer = better[i];
+    for_each(m_, found, [&](const Label<Path>& label) { discovered_[label.end] = true; });
+    const auto new_arcs = tabulate(m_, "new arcs", better, [&](const Offer& offer) {
       best_[offer.label.end] = offer;
       return offer.label;
     });
@@ -58,8 +56,7 @@ class ContractedSource {
 
   // A discovered vertex's best offer came along a tight arc, and hop counts rule out cycles.
   ShortestPaths<M, Path> shortest_paths() const {
-    return {.tree = tabulate(m_, "tree", best_.size(), [&](Index v) {
-              const Offer offer = best_[v];
+    return {.tree = tabulate(m_, "tree", best_, [&](const Offer& offer) {
               return TreeNode<Path>{offer.label.length, offer.tail};
             })};
   }
@@ -77,7 +74,7 @@ class ContractedSource {
 
   template <std::predicate<Vertex> Keep>
   Array<M, Label<Path>> labels_where(const Array<M, Label<Path>>& labels, const Keep& keep) const {
-    return pack(m_, labels, [&](Index i) { return keep(labels[i].read().end); });
+    return filter(m_, labels, [&](const Label<Path>& label) { return keep(label.end); });
   }
 
   // For each head of an arc out of `found`, the lightest such arc if it beats the source's own.
@@ -85,9 +82,7 @@ class ContractedSource {
     Array<M, Offer> offers =
         flatten(m_, found.size(), [&](Index i) {
           const Label<Path> from = found[i];
-          const auto arcs = graph_.out(from.end);
-          return delayed(arcs.size(), [this, from, arcs](Index j) {
-            const Arc<typename D::Arc> arc = arcs[j];
+          return mapped(graph_.out(from.end), [this, from](const Arc<typename D::Arc>& arc) {
             return Offer{{domain_.extend(from.length, arc.weight), from.hops + 1, arc.head},
                          from.end};
           });
@@ -95,10 +90,10 @@ class ContractedSource {
     sort(m_, offers.slice(), [&](const Offer& a, const Offer& b) {
       return ByEndThenNearer<D>{&domain_}(a.label, b.label);
     });
-    return pack(m_, offers, [&](Index i) {
-      const Label<Path> offer = offers[i].read().label;
-      if (i > 0 && offers[i - 1].read().label.end == offer.end) return false;
-      const Label<Path> known = best_[offer.end].read().label;
+    return filter(m_, offers, [&](const Offer& own, Index i) {
+      const Label<Path>& offer = own.label;
+      if (i > 0 && offers[i - 1]->label.end == offer.end) return false;
+      const Label<Path> known = best_[offer.end]->label;
       return known.end == no_vertex || Nearer<D>{&domain_}(offer, known);
     });
   }

@@ -33,10 +33,10 @@ class AliveArcs {
 
   // Lemma 5.2 for the contraction of `gone`, which leaves `vertices`; with none gone, Lemma 5.1.
   void refill(const Array<M, Vertex>& gone, const Array<M, Vertex>& vertices) {
-    m_.foreach(gone.size(), [&](Index i) { gone_[gone[i]] = true; });
+    for_each(m_, gone, [&](Vertex v) { gone_[v] = true; });
     pending_.erase(graph_.arcs_into(m_, gone).slice());
-    m_.foreach(vertices.size(), [&](Index i) { in_degree_[vertices[i]] = 0; });
-    m_.foreach(vertices.size(), [&](Index i) { drop_gone_heads(vertices[i]); });
+    for_each(m_, vertices, [&](Vertex v) { in_degree_[v] = 0; });
+    for_each(m_, vertices, [&](Vertex u) { drop_gone_heads(u); });
 
     Index steps = 0;
     for (Array<M, Vertex> hungry = hungry_among(vertices); !hungry.empty(); ++steps) {
@@ -67,21 +67,18 @@ class AliveArcs {
   void drop_gone_heads(Vertex u) {
     const auto row = alive_[u];
     const Array<M, Arc<W>> kept =
-        pack(m_, row, [&](Index j) { return !gone_[row[j].read().head]; });
+        filter(m_, row, [&](const Arc<W>& arc) { return !gone_[arc.head]; });
     const Index begin = alive_.offsets[u];
     alive_.counts[u] = kept.size();
-    m_.foreach(kept.size(), [&](Index j) {
-      const Arc<W> arc = kept[j];
+    for_each(m_, kept, [&](const Arc<W>& arc, Index j) {
       alive_.arcs[begin + j] = arc;
       in_degree_[arc.head].write_add(1);
     });
   }
 
   Array<M, Vertex> hungry_among(const Array<M, Vertex>& vertices) const {
-    return pack(m_, vertices, [&](Index i) {
-      const Vertex u = vertices[i];
-      return alive_.counts[u] < t_ && pending_of(u).count > 0;
-    });
+    return filter(m_, vertices,
+                  [&](Vertex u) { return alive_.counts[u] < t_ && pending_of(u).count > 0; });
   }
 
   // One step of Lemma 5.1: each hungry vertex offers its 2t lightest pending arcs.
@@ -95,15 +92,14 @@ class AliveArcs {
     pending_.erase(offered.values.slice());
     pending_.erase(graph_.arcs_into(m_, overrun).slice());
 
-    m_.foreach(hungry.size(), [&](Index i) {
-      const Vertex u = hungry[i];
+    for_each(m_, hungry, [&](Vertex u, Index i) {
       const auto own = offered[i];
       const Array<M, Index> taken =
-          pack(m_, own, [&](Index j) -> bool { return accepted_[own[j]]; });
+          filter(m_, own, [&](Index position) -> bool { return accepted_[position]; });
       const Index end = alive_.offsets[u] + alive_.counts[u];
       alive_.counts[u] += taken.size();
-      m_.foreach(taken.size(), [&](Index j) {
-        const WholeArc<W> arc = graph_.out.values[taken[j]];
+      for_each(m_, taken, [&](Index position, Index j) {
+        const WholeArc<W> arc = graph_.out.values[position];
         alive_.arcs[end + j] = {arc.head, arc.weight};
       });
     });
@@ -117,12 +113,12 @@ class AliveArcs {
       const auto offers = by_head[g];
       const Vertex head = head_at(offers[0]);
       const Index room = p_ - in_degree_[head];
-      m_.foreach(offers.size(), [&](Index j) { accepted_[offers[j]] = j < room; });
+      for_each(m_, offers, [&](Index position, Index j) { accepted_[position] = j < room; });
       in_degree_[head] += lesser(room, offers.size());
       heavy_[head] = offers.size() > room;
       return head;
     });
-    return pack(m_, heads, [&](Index g) -> bool { return heavy_[heads[g]]; });
+    return filter(m_, heads, [&](Vertex head) -> bool { return heavy_[head]; });
   }
 
   M& m_;

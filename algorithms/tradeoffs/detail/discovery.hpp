@@ -36,8 +36,8 @@ class ContractedGraph {
   // Nothing more can be reached.
   bool exhausted() const { return from_source_.arc_count() == 0; }
   bool contracted(Vertex v) const { return v != source_ && from_source_.discovered(v); }
-  [[gnu::noinline]] Array<M, Vertex> still_there(const Array<M, Vertex>& vertices) const {
-    return pack(m_, vertices, [&](Index i) { return !contracted(vertices[i]); });
+  PRAM_COMPILE_ONCE Array<M, Vertex> still_there(const Array<M, Vertex>& vertices) const {
+    return filter(m_, vertices, [&](Vertex v) { return !contracted(v); });
   }
 
   // A vertex's row is right from when it is freshened until the next contraction.
@@ -45,22 +45,22 @@ class ContractedGraph {
   const ArcRows<M, W>& lightest_arcs() const { return top_.rows(); }
 
   // The heads of E_t(u) for each u of these fresh vertices, with repeats.
-  [[gnu::noinline]] Array<M, Vertex> top_neighbours(const Array<M, Vertex>& vertices) const {
+  PRAM_COMPILE_ONCE Array<M, Vertex> top_neighbours(const Array<M, Vertex>& vertices) const {
     return flatten(m_, vertices.size(),
                    [&](Index i) {
                      const Vertex u = vertices[i];
                      const auto arcs = top_.rows()[u];
                      return delayed(top_count(u, arcs), [this, u, arcs](Index j) {
-                       return u == source_ ? from_source_.arc(j).end : arcs[j].read().head;
+                       return u == source_ ? from_source_.arc(j).end : arcs[j]->head;
                      });
                    })
         .values;
   }
 
   // N_t(s) by Lemma 3.1 on G_t[vertices]. They ascend, and the source is among them.
-  [[gnu::noinline]] Array<M, LabelOf<D>> nearest_to_source(const Array<M, Vertex>& vertices) {
+  PRAM_COMPILE_ONCE Array<M, LabelOf<D>> nearest_to_source(const Array<M, Vertex>& vertices) {
     freshen(vertices);
-    m_.foreach(vertices.size(), [&](Index i) { number_[vertices[i]] = static_cast<Vertex>(i); });
+    for_each(m_, vertices, [&](Vertex v, Index i) { number_[v] = as_vertex(i); });
     const auto lists =
         nearest_vertices(m_, domain_, domain_.round([&] { return top_lists(vertices); }));
     const auto nearest = lists[number_[source_]];
@@ -72,10 +72,10 @@ class ContractedGraph {
   }
 
   // Definition 3.2.
-  [[gnu::noinline]] void contract(const Array<M, LabelOf<D>>& found) {
+  PRAM_COMPILE_ONCE void contract(const Array<M, LabelOf<D>>& found) {
     from_source_.contract(found);
     top_.remove(
-        tabulate(m_, "contracted", found.size(), [&](Index i) { return found[i].read().end; }));
+        tabulate(m_, "contracted", found, [&](const LabelOf<D>& label) { return label.end; }));
     left_ -= found.size();
   }
 
@@ -92,8 +92,7 @@ class ContractedGraph {
   // from an earlier step names another vertex or none, so they need no clearing.
   NearestLists<M, typename D::Path> top_lists(const Array<M, Vertex>& vertices) const {
     NearestLists<M, typename D::Path> lists(m_, vertices.size(), t_);
-    m_.foreach(vertices.size(), [&](Index i) {
-      const Vertex u = vertices[i];
+    for_each(m_, vertices, [&](Vertex u, Index i) {
       const auto arcs = top_.rows()[u];
       const auto labels = delayed(1 + top_count(u, arcs), [&](Index j) {
         LabelOf<D> label{domain_.zero(), 0, u};
@@ -109,7 +108,8 @@ class ContractedGraph {
       });
       if (vertices.size() == left_) return lists.set(m_, i, labels);
       const Array<M, LabelOf<D>> all = copy_of(m_, "top arcs", labels);
-      lists.set(m_, i, pack(m_, all, [&](Index j) { return all[j].read().end != no_vertex; }));
+      lists.set(m_, i,
+                filter(m_, all, [&](const LabelOf<D>& label) { return label.end != no_vertex; }));
     });
     return lists;
   }

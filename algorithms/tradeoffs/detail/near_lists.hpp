@@ -65,8 +65,7 @@ NearLists<M, typename D::Path> near_lists(M& m, const D& domain,
         const LabelOf<D> last = list[visits - 1];
         const auto arcs = graph[last.end];
         visited.add(run, visits, last.end);
-        queues.add(run, visits, delayed(arcs.size(), [&](Index j) {
-                     const Arc<typename D::Arc> arc = arcs[j];
+        queues.add(run, visits, mapped(arcs, [&](const Arc<typename D::Arc>& arc) {
                      return Entry{{domain.extend(last.length, arc.weight), last.hops + 1, arc.head},
                                   last.end};
                    }));
@@ -100,8 +99,7 @@ NearestLists<M, typename D::Path> improved_near_lists(M& m, const D& domain,
   announce(m, domain, vertices.size() * width,
            [&](auto k) { return arcs_beyond(near, alive, vertices[k / width], k % width); });
   NearestLists<M, typename D::Path> improved(m, near.lists.vertex_count(), near.lists.t());
-  m.foreach(vertices.size(), [&](Index i) {
-    const Vertex u = vertices[i];
+  for_each(m, vertices, [&](Vertex u) {
     const auto own = near.lists[u];
     if (near.heavy[u]) return improved.set(m, u, own);
     const auto at_and_beyond = [&](Index j) {

@@ -57,11 +57,10 @@ Array<M, LabelOf<D>> nearest_first(M& m, const D& domain, Slice<M, const LabelOf
   const Nearer<D> nearer{&domain};
   if (own.size() > t) {
     const LabelOf<D> last = own[t];
-    paths = pack(m, paths, [&](Index i) { return !nearer(last, paths[i]); });
+    paths = filter(m, paths, [&](const LabelOf<D>& path) { return !nearer(last, path); });
   }
   sort(m, paths.slice(), ByEndThenNearer<D>{&domain});
-  paths = pack(m, paths,
-               [&](Index i) { return i == 0 || paths[i - 1].read().end != paths[i].read().end; });
+  paths = pack(m, paths, [&](Index i) { return i == 0 || paths[i - 1]->end != paths[i]->end; });
   sort(m, paths.slice(), nearer);
   return paths;
 }
@@ -83,9 +82,7 @@ NearestLists<M, typename D::Path> square_lists(M& m, const D& domain,
     const auto own = lists[u];
     const auto through = [&](Index i) {
       const LabelOf<D> first = own[i];
-      const auto onward = lists[first.end];
-      return delayed(onward.size(), [&domain, first, onward](Index j) {
-        const LabelOf<D> second = onward[j];
+      return mapped(lists[first.end], [&domain, first](const LabelOf<D>& second) {
         return LabelOf<D>{domain.concat(first.length, second.length), first.hops + second.hops,
                           second.end};
       });

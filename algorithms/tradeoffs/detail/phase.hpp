@@ -2,6 +2,8 @@
 // in phases that each start from fresh near-lists.
 #pragma once
 
+#include <utility>
+
 #include <pram/algorithms/tradeoffs/detail/discovery.hpp>
 #include <pram/algorithms/tradeoffs/detail/near_lists.hpp>
 
@@ -19,13 +21,13 @@ class Phase {
         lists_(std::move(near.lists)),
         is_special_(std::move(near.heavy)),
         first_(m, "first place", graph.vertex_count()) {
-    special_ = pack(m, vertices, [&](Index i) -> bool { return is_special_[vertices[i]]; });
+    special_ = filter(m, vertices, [&](Vertex v) -> bool { return is_special_[v]; });
     m.observe("heavy", special_.size());
     inverse_ = flatten(m, vertices.size(), [&](Index i) {
                  const Vertex owner = vertices[i];
                  const auto list = lists_[owner];
                  return delayed(list.size() - 1, [owner, list](Index j) {
-                   return pair_of(list[j + 1].read().end, owner);
+                   return pair_of(list[j + 1]->end, owner);
                  });
                }).values;
     sort(m, inverse_.slice(), ascending);
@@ -39,7 +41,7 @@ class Phase {
                                     const Vertex v = neighbours[i];
                                     const auto list = lists_[v];
                                     return delayed(is_special_[v] ? 0 : list.size(),
-                                                   [list](Index j) { return list[j].read().end; });
+                                                   [list](Index j) { return list[j]->end; });
                                   }).values;
     m_.observe("heavy or bad", special_.size());
     return united(special_, near);
@@ -53,26 +55,25 @@ class Phase {
             return partition_point(0, inverse_.size(),
                                    [&](Index j) { return inverse_[j] < pair_of(member, 0); });
           };
-          const Vertex member = found[i].read().end;
+          const Vertex member = found[i]->end;
           const Index first = first_of(member);
           return delayed(first_of(member + 1) - first,
                          [this, first](Index j) { return owner_in(inverse_[first + j]); });
         }).values;
     const Array<M, Vertex> all = united(special_, owners);
     special_ = graph_.still_there(all);
-    m_.foreach(special_.size(), [&](Index i) { is_special_[special_[i]] = true; });
+    for_each(m_, special_, [&](Vertex v) { is_special_[v] = true; });
   }
 
  private:
   static Index pair_of(Vertex member, Vertex owner) { return Index{member} << 32 | owner; }
-  static Vertex owner_in(Index pair) { return static_cast<Vertex>(pair & 0x7fffffff); }
+  static Vertex owner_in(Index pair) { return as_vertex(pair & 0x7fffffff); }
 
   // The lists overlap up to t² times, and sorting all the repeats would be most of a step's depth.
   Array<M, Vertex> once_each(const Array<M, Vertex>& vertices) {
-    m_.foreach(vertices.size(),
-               [&](Index i) { first_[vertices[i]].write_common(vertices.size()); });
-    m_.foreach(vertices.size(), [&](Index i) { first_[vertices[i]].write_min(i); });
-    return pack(m_, vertices, [&](Index i) { return first_[vertices[i]] == i; });
+    for_each(m_, vertices, [&](Vertex v) { first_[v].write_common(vertices.size()); });
+    for_each(m_, vertices, [&](Vertex v, Index i) { first_[v].write_min(i); });
+    return filter(m_, vertices, [&](Vertex v, Index i) { return first_[v] == i; });
   }
 
   // `sorted_set` ascends without repeats, and so does the result.
@@ -91,24 +92,22 @@ class Phase {
   Array<M, Index> inverse_;  // NL⁻¹, as sorted pairs (member, owner)
 };
 
-// From the vertices contracted since the last call, and those that are left, to their near-lists.
+// From the vertices that were left at the last call, and those that are now, to their near-lists.
 template <Machine M, CellValue Path>
 using Preprocess =
-    FunctionRef<NearLists<M, Path>(const Array<M, Vertex>& gone, const Array<M, Vertex>& left)>;
+    FunctionRef<NearLists<M, Path>(const Array<M, Vertex>& before, const Array<M, Vertex>& left)>;
 
 // The main loop of Theorems 1.1 and 1.2: phases of l discovery steps, until nothing is reachable.
 template <Machine M, WeightDomain D>
 void discover_in_phases(M& m, ContractedGraph<M, D>& graph, Index l,
                         Preprocess<M, typename D::Path> preprocess) {
-  auto left = tabulate(m, "remaining", graph.vertex_count(),
-                       [](Index v) { return static_cast<Vertex>(v); });
+  auto left = all_vertices(m, "remaining", graph.vertex_count());
   Index phases = 0;
   Index steps = 0;
   for (; !graph.exhausted(); ++phases) {
     Phase<M, D> phase = m.phase("preprocess", [&] {
-      const auto gone = pack(m, left, [&](Index i) { return graph.contracted(left[i]); });
-      left = graph.still_there(left);
-      return Phase<M, D>(m, graph, left, preprocess(gone, left));
+      const Array<M, Vertex> before = std::exchange(left, graph.still_there(left));
+      return Phase<M, D>(m, graph, left, preprocess(before, left));
     });
     for (Index step = 0; step < l && !graph.exhausted(); ++step, ++steps) {
       const auto found = m.phase("discover", [&] {

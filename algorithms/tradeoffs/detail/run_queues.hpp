@@ -97,7 +97,7 @@ class RunQueues {
       piece.begin = first_alive(piece, alive);
       pieces_[at] = piece;
       if (piece.begin == piece.end) continue;
-      const LabelOf<D> front = entries_[piece.begin].read().label;
+      const LabelOf<D> front = entries_[piece.begin]->label;
       if (!best || nearer_(front, *best)) best = front;
     }
     return best;
@@ -114,8 +114,7 @@ class RunQueues {
   void fill(Index last_visit, Index first_visit, const S& entries) {
     const Index begin = first_visit * most_arcs_;
     pieces_[last_visit] = {begin, begin + entries.size()};
-    m_.foreach(entries.size(),
-               [&](Index j) { entries_[begin + j] = static_cast<Entry>(entries[j]); });
+    for_each(m_, entries, [&](const Entry& entry, Index j) { entries_[begin + j] = entry; });
   }
 
   // Looks at 1, 2, 4, ... entries at once, so the work is that of the entries dropped.
@@ -125,8 +124,7 @@ class RunQueues {
       const auto positions = delayed(lesser(batch, piece.end - piece.begin), [&](Index j) {
         return alive(entries_[piece.begin + j].read()) ? piece.begin + j : piece.end;
       });
-      const Index first =
-          reduce(m_, positions, piece.end, [](Index a, Index b) { return lesser(a, b); });
+      const Index first = least(m_, positions, piece.end);
       if (first < piece.end) return first;
       piece.begin += batch;
     }

@@ -14,39 +14,29 @@ Segments<M, WholeArc<typename D::Arc>> simple_sorted_arcs(M& m, const D& domain,
                                                           const Graph<M, typename D::Arc>& graph,
                                                           Vertex source) {
   using Whole = WholeArc<typename D::Arc>;
-  // One order serves both sorts: by tail, by head if asked, then by weight. Stability does the
-  // rest.
-  struct Before {
-    const D* domain;
-    Vertex head_mask;
-
-    bool operator()(const Whole& a, const Whole& b) const {
-      if (a.tail != b.tail) return a.tail < b.tail;
-      if ((a.head & head_mask) != (b.head & head_mask)) return a.head < b.head;
-      return std::is_lt(domain->compare_arcs(a.weight, b.weight));
-    }
+  const auto lighter = [&](const Whole& a, const Whole& b) {
+    return a.tail != b.tail ? a.tail < b.tail : std::is_lt(domain.compare_arcs(a.weight, b.weight));
   };
   Array<M, Whole> all = whole_arcs(m, graph);
-  sort(m, all.slice(), Before{.domain = &domain, .head_mask = ~0});
-  Array<M, Whole> simple = pack(m, all, [&](Index i) {
-    const Whole arc = all[i];
+  sort(m, all.slice(), [&](const Whole& a, const Whole& b) {
+    return a.tail == b.tail && a.head != b.head ? a.head < b.head : lighter(a, b);
+  });
+  Array<M, Whole> simple = filter(m, all, [&](const Whole& arc, Index i) {
     if (arc.tail == arc.head || arc.tail == source || arc.head == source) return false;
     if (i == 0) return true;
     const Whole previous = all[i - 1];
     return previous.tail != arc.tail || previous.head != arc.head;
   });
-  sort(m, simple.slice(), Before{.domain = &domain, .head_mask = 0});
-  auto offsets = tabulate(m, "offsets", graph.vertex_count() + 1, [&](Index u) {
-    return partition_point(0, simple.size(), [&](Index i) { return simple[i].read().tail < u; });
-  });
-  return {std::move(offsets), std::move(simple)};
+  sort(m, simple.slice(), lighter);  // stable, so equal weights stay in the order of their heads
+  return segments_by_key(m, std::move(simple), graph.vertex_count(),
+                         [](const Whole& arc) { return arc.tail; });
 }
 
 template <Machine M, CellValue W>
 struct HeadAt {
   Slice<M, const WholeArc<W>> arcs;
 
-  Vertex operator()(Index position) const { return arcs[position].read().head; }
+  Vertex operator()(Index position) const { return arcs[position]->head; }
 };
 
 template <Machine M, CellValue W>

@@ -20,20 +20,19 @@ class SplitGraph {
     const Index n = whole.vertex_count();
     const auto positions = tabulate(m, "positions", whole.arc_count(), [](Index i) { return i; });
     const auto incoming =
-        group_by_index(m, positions, n, [&](Index i) { return whole.arcs[i].read().head; });
+        group_by_index(m, positions, n, [&](Index i) { return whole.arcs[i]->head; });
     owners_ = flatten(m, n, [&](Index v) {
       const Index copies = copies_for(incoming[v].size()) + copies_for(whole.out(v).size()) - 1;
-      return delayed(copies, [v](Index) { return static_cast<Vertex>(v); });
+      return delayed(copies, [v](Index) { return as_vertex(v); });
     });
     main_ = Array<M, Vertex>(m, "main copy", n);
     Array<M, Vertex> entered(m, "entered copy", whole.arc_count());
     m.foreach(n, [&](Index v) {
       const auto arcs = incoming[v];
       const Index first = owners_.offsets[v];
-      main_[v] = static_cast<Vertex>(first + copies_for(arcs.size()) - 1);
-      m.foreach(arcs.size(), [&](Index j) {
-        entered[arcs[j]] = static_cast<Vertex>(first + j / arcs_per_copy);
-      });
+      main_[v] = as_vertex(first + copies_for(arcs.size()) - 1);
+      for_each(m, arcs,
+               [&](Index arc, Index j) { entered[arc] = as_vertex(first + j / arcs_per_copy); });
     });
 
     Segments<M, Arc<W>> rows = flatten(m, owners_.values.size(), [&](Index copy) {
@@ -43,16 +42,16 @@ class SplitGraph {
       const Index own = past_main < 0 ? 0 : lesser(arcs_per_copy, whole.offsets[v + 1] - begin);
       const bool is_last = copy + 1 == owners_.offsets[v + 1];
       return delayed(is_last ? own : own + 1, [&whole, &entered, copy, begin, own](Index j) {
-        if (j == own) return Arc<W>{static_cast<Vertex>(copy + 1), W{}};
-        return Arc<W>{entered[begin + j], whole.arcs[begin + j].read().weight};
+        if (j == own) return Arc<W>{as_vertex(copy + 1), W{}};
+        return Arc<W>{entered[begin + j], whole.arcs[begin + j]->weight};
       });
     });
     if (rows.values.size() > std::numeric_limits<ArcId>::max() ||
         rows.count() > std::numeric_limits<Vertex>::max()) {
       throw BadInput("the graph has too many arcs for its vertices to be split");
     }
-    graph_.offsets = tabulate(m, "offsets", rows.offsets.size(),
-                              [&](Index i) { return static_cast<ArcId>(rows.offsets[i].read()); });
+    graph_.offsets = tabulate(m, "offsets", rows.offsets,
+                              [&](Index begin) { return static_cast<ArcId>(begin); });
     graph_.arcs = std::move(rows.values);
   }
 
@@ -62,16 +61,15 @@ class SplitGraph {
   // A vertex's parent owns the arc by which the path to its main copy entered the chain.
   template <CellValue Path>
   ShortestPaths<M, Path> joined(const ShortestPaths<M, Path>& paths) const {
-    return {.tree = tabulate(m_, "tree", main_.size(), [&](Index v) {
-              const Index main = main_[v];
+    return {.tree = tabulate(m_, "tree", main_, [&](Index main, Index v) {
               TreeNode<Path> node = paths.tree[main];
               if (!node.reached() || node.parent == no_vertex) return node;
               const Index first = owners_.offsets[v];
               const Index entry = largest(m_, main + 1 - first, [&](Index i) {
-                const Vertex parent = paths.tree[first + i].read().parent;
+                const Vertex parent = paths.tree[first + i]->parent;
                 return parent >= 0 && owners_.values[parent] != v ? first + i : 0;
               });
-              node.parent = owners_.values[paths.tree[entry].read().parent];
+              node.parent = owners_.values[paths.tree[entry]->parent];
               return node;
             })};
   }

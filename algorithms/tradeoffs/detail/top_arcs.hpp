@@ -14,7 +14,7 @@ class TopArcs {
   using W = typename D::Arc;
 
  public:
-  [[gnu::noinline]] TopArcs(M& m, const D& domain, const Graph<M, W>& graph, Vertex source, Index t)
+  PRAM_COMPILE_ONCE TopArcs(M& m, const D& domain, const Graph<M, W>& graph, Vertex source, Index t)
       : m_(m),
         t_(t),
         all_(m, domain.round([&] { return simple_sorted_arcs(m, domain, graph, source); })),
@@ -31,21 +31,20 @@ class TopArcs {
   const ArcRows<M, W>& rows() const { return top_; }
 
   // The vertices are distinct.
-  [[gnu::noinline]] void freshen(const Array<M, Vertex>& vertices) {
-    m_.foreach(vertices.size(), [&](Index i) {
-      const Vertex u = vertices[i];
+  PRAM_COMPILE_ONCE void freshen(const Array<M, Vertex>& vertices) {
+    for_each(m_, vertices, [&](Vertex u) {
       if (stale_[u]) refresh(u);
     });
   }
 
   // Deletes the arcs into these vertices.
-  [[gnu::noinline]] void remove(const Array<M, Vertex>& vertices) {
+  PRAM_COMPILE_ONCE void remove(const Array<M, Vertex>& vertices) {
     const Array<M, Index> gone = all_.arcs_into(m_, vertices);
     live_.erase(gone.slice());
-    const auto tails = delayed(
-        gone.size(), [&](Index i) -> Index { return all_.out.values[gone[i]].read().tail; });
+    const auto tails =
+        mapped(gone, [&](Index position) -> Index { return all_.out.values[position]->tail; });
     const Array<M, Index> changed = distinct(m_, sorted(m_, tails, ascending), ascending);
-    m_.foreach(changed.size(), [&](Index i) { stale_[changed[i]] = true; });
+    for_each(m_, changed, [&](Index u) { stale_[u] = true; });
   }
 
  private:
