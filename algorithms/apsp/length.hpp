@@ -74,8 +74,9 @@ namespace detail {
 inline constexpr Index offers_in_sequence = 16;
 
 template <Machine M, WeightDomain D, LoopBody Offer>
-Hop<typename D::Path> best_of_halves(M& m, KernelMeter& kernel, Lengths<D> lengths, Index begin,
-                                     Index end, const Offer& offer);
+PRAM_COMPILE_ONCE Hop<typename D::Path> best_of_halves(M& m, KernelMeter& kernel,
+                                                       Lengths<D> lengths, Index begin, Index end,
+                                                       const Offer& offer);
 
 template <Machine M, WeightDomain D, LoopBody Offer>
 PRAM_INLINE Hop<typename D::Path> best_in_range(M& m, KernelMeter& kernel, Lengths<D> lengths,

@@ -10,7 +10,7 @@ namespace pram {
 // A vertex beyond the limit is not `reached`. Word must hold 4 (limit + 1), and 4n times the
 // largest weight. Throws CheckFailed if the oracle spoils 64 attempts in a row.
 template <Machine M, WeightWord Word>
-Array<M, DistanceEstimate<Weight<M, Word>>> limited_sssp(
+PRAM_COMPILE_ONCE Array<M, DistanceEstimate<Weight<M, Word>>> limited_sssp(
     M& m, const Graph<M, Weight<M, Word>>& graph, Vertex source, Weight<M, Word> limit,
     const ApproxRoutine<M, Word>& oracle = {}) {
   if (limit.word() < 0) throw BadInput("limited_sssp: the limit may not be negative");

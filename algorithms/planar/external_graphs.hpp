@@ -46,7 +46,7 @@ struct RoutedMerge {
 
 // All-pairs distances in each outer graph, by rows. The whole graph has no negative cycle.
 template <Machine M, WeightDomain D>
-Segments<M, Length<typename D::Path>> outer_distances(
+PRAM_COMPILE_ONCE Segments<M, Length<typename D::Path>> outer_distances(
     M& m, const Decomposition<M>& decomposition, const Array<M, Length<typename D::Path>>& darts,
     const ExternalGraphs<M, typename D::Path>& external, OuterGraphs<M>& outer,
     const RoutedMerge<M, D>& merge) {

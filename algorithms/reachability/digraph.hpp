@@ -20,7 +20,7 @@ using BareArc = WholeArc<Unweighted>;  // {tail, head, {}}
 
 // The digraph with these arcs. Work O((n + m) log m), depth O(log² m).
 template <Machine M>
-Digraph<M> digraph_of(M& m, Index vertices, const Array<M, BareArc>& arcs) {
+PRAM_COMPILE_ONCE Digraph<M> digraph_of(M& m, Index vertices, const Array<M, BareArc>& arcs) {
   return graph_from_arcs(m, vertices, arcs);
 }
 

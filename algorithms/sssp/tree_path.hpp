@@ -18,7 +18,7 @@ Array<M, Vertex> forest_of(M& m, Slice<M, const TreeNode<Path>> tree, const IsRo
 
 // Makes above[v] the root over v, and returns the number of arcs up to it.
 template <Machine M>
-Array<M, Index> climb_to_roots(M& m, Array<M, Vertex>& above) {
+PRAM_COMPILE_ONCE Array<M, Index> climb_to_roots(M& m, Array<M, Vertex>& above) {
   auto hops = tabulate(m, "hops", above,
                        [&](Vertex parent, Index v) -> Index { return parent == v ? 0 : 1; });
   jump_to_roots(m, above.slice(), hops.slice(), plus);

@@ -37,7 +37,8 @@ struct PairSum {
 // Over the pairs that agree from bit `shift` up, +1 for each on one side and -1 for each that the
 // mask parts. With a `split` bit, only the pairs that differ in it count.
 template <Machine M>
-Index pair_sum(M& m, const Array<M, Index>& members, Index shift, Index split, Index mask) {
+PRAM_COMPILE_ONCE Index pair_sum(M& m, const Array<M, Index>& members, Index shift, Index split,
+                                 Index mask) {
   const auto single = [&](Index i) {
     const Index member = members[i];
     const Index sign = 1 - 2 * side_of(member, mask);
@@ -60,7 +61,8 @@ Index parting_mask(M& m, const Array<M, Index>& members, Index n) {
 }
 
 template <Machine M>
-Array<M, Index> one_side(M& m, const Array<M, Index>& members, Index mask, Index side) {
+PRAM_COMPILE_ONCE Array<M, Index> one_side(M& m, const Array<M, Index>& members, Index mask,
+                                           Index side) {
   return filter(m, members, [&](Index member) { return side_of(member, mask) == side; });
 }
 

@@ -10,8 +10,8 @@ namespace pram::detail::goldberg {
 
 // The arcs with the weights w(u, v) + price(u) - price(v).
 template <Machine M, CellValue W>
-Array<M, WholeArc<W>> reweighted(M& m, const Array<M, WholeArc<W>>& arcs,
-                                 const Array<M, W>& price) {
+PRAM_COMPILE_ONCE Array<M, WholeArc<W>> reweighted(M& m, const Array<M, WholeArc<W>>& arcs,
+                                                   const Array<M, W>& price) {
   return tabulate(m, "reweighted", arcs, [&](WholeArc<W> arc) {
     arc.weight = arc.weight + price[arc.tail] - price[arc.head];
     return arc;
@@ -20,7 +20,8 @@ Array<M, WholeArc<W>> reweighted(M& m, const Array<M, WholeArc<W>>& arcs,
 
 // The heads of negative arcs.
 template <Machine M, CellValue W>
-Array<M, Index> negative_vertices(M& m, Index n, const Array<M, WholeArc<W>>& arcs) {
+PRAM_COMPILE_ONCE Array<M, Index> negative_vertices(M& m, Index n,
+                                                    const Array<M, WholeArc<W>>& arcs) {
   Array<M, bool> negative(m, "negative", n, false);
   for_each(m, arcs, [&](const WholeArc<W>& arc) {
     if (arc.weight < W{}) negative[arc.head].write_common(true);

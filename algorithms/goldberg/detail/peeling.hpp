@@ -179,7 +179,8 @@ class Peeling {
 };
 
 template <Machine M, CellValue W>
-Array<M, Peeled> peel(M& m, const Graph<M, W>& dag, Index limit, Shortcutting shortcutting) {
+PRAM_COMPILE_ONCE Array<M, Peeled> peel(M& m, const Graph<M, W>& dag, Index limit,
+                                        Shortcutting shortcutting) {
   return m.phase("peel", [&] { return Peeling<M, W>(m, dag, shortcutting).run(limit); });
 }
 

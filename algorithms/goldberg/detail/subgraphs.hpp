@@ -8,7 +8,8 @@ namespace pram::detail::goldberg {
 
 // The graph of these rows, without the arcs that are to be left out.
 template <Machine M, CellValue W>
-Graph<M, W> pruned(M& m, const Array<M, ArcId>& offsets, const Array<M, Arc<W>>& arcs) {
+PRAM_COMPILE_ONCE Graph<M, W> pruned(M& m, const Array<M, ArcId>& offsets,
+                                     const Array<M, Arc<W>>& arcs) {
   const Array<M, Index> before = offsets_of(
       m, mapped(arcs, [&](const Arc<W>& arc) -> Index { return arc.head == no_vertex ? 0 : 1; }));
   Graph<M, W> graph{
@@ -24,8 +25,8 @@ Graph<M, W> pruned(M& m, const Array<M, ArcId>& offsets, const Array<M, Arc<W>>&
 // The subgraph on `members`, numbered by their places there, and not yet pruned. It touches only
 // them and their arcs. `place` is scratch space that holds no_vertex before and after.
 template <Machine M, CellValue W>
-Graph<M, W> rows_among(M& m, const Graph<M, W>& graph, const Array<M, Vertex>& members,
-                       Array<M, Vertex>& place) {
+PRAM_COMPILE_ONCE Graph<M, W> rows_among(M& m, const Graph<M, W>& graph,
+                                         const Array<M, Vertex>& members, Array<M, Vertex>& place) {
   const Index count = members.size();
   const Array<M, Index> begins = offsets_of(m, delayed(count, [&](Index i) {
                                               const Vertex v = members[i];
@@ -49,7 +50,8 @@ Graph<M, W> rows_among(M& m, const Graph<M, W>& graph, const Array<M, Vertex>& m
 // Adds a last vertex with an arc of weight entry[v] to each v. Negative weights rise to 0, and arcs
 // that weigh `too_heavy` or more are left out.
 template <Machine M, CellValue W>
-Graph<M, W> with_source(M& m, const Graph<M, W>& rows, const Array<M, W>& entry, W too_heavy) {
+PRAM_COMPILE_ONCE Graph<M, W> with_source(M& m, const Graph<M, W>& rows, const Array<M, W>& entry,
+                                          W too_heavy) {
   const Index n = rows.vertex_count();
   const Index old_arcs = rows.arc_count();
   const auto offsets = tabulate(m, "offsets", n + 2, [&](Index u) {
@@ -65,7 +67,7 @@ Graph<M, W> with_source(M& m, const Graph<M, W>& rows, const Array<M, W>& entry,
 }
 
 template <Machine M, CellValue W>
-Digraph<M> without_weights(M& m, const Graph<M, W>& graph) {
+PRAM_COMPILE_ONCE Digraph<M> without_weights(M& m, const Graph<M, W>& graph) {
   return {.offsets = copy_of(m, "offsets", graph.offsets),
           .arcs = tabulate(m, "arcs", graph.arcs, [](const Arc<W>& arc) {
             return Arc<Unweighted>{arc.head, {}};
@@ -79,8 +81,8 @@ struct ReachablePart {
 };
 
 template <Machine M, CellValue W>
-ReachablePart<M, W> reachable_part(M& m, const Graph<M, W>& graph, Vertex source,
-                                   Shortcutting shortcutting) {
+PRAM_COMPILE_ONCE ReachablePart<M, W> reachable_part(M& m, const Graph<M, W>& graph, Vertex source,
+                                                     Shortcutting shortcutting) {
   Array<M, Vertex> origin = shortcut_reachability(
       m, without_weights(m, graph), Array<M, Vertex>(m, "sources", 1, source), shortcutting);
   const Array<M, WholeArc<W>> arcs = whole_arcs(m, graph);

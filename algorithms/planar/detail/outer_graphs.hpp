@@ -50,8 +50,9 @@ struct OuterGraphs {
 
 // The parts with their exits seated, and no links yet.
 template <Machine M>
-OuterGraphs<M> seat_exits(M& m, const Decomposition<M>& decomposition,
-                          const OuterComponents<M>& components, Array<M, GuestVisit> visits) {
+PRAM_COMPILE_ONCE OuterGraphs<M> seat_exits(M& m, const Decomposition<M>& decomposition,
+                                            const OuterComponents<M>& components,
+                                            Array<M, GuestVisit> visits) {
   OuterGraphs<M> outer;
   outer.parts =
       parts_at(m, offsets_of(m, mapped(visits, [&](const GuestVisit& visit) {
@@ -75,8 +76,9 @@ OuterGraphs<M> seat_exits(M& m, const Decomposition<M>& decomposition,
 // The outside of each host with its guest put back, and the edges between them. The guests are
 // disjoint. A child of the host brings its boundary, and a leaf that visits itself all its nodes.
 template <Machine M>
-OuterGraphs<M> outer_graphs(M& m, const Decomposition<M>& decomposition,
-                            const OuterComponents<M>& components, Array<M, GuestVisit> visits) {
+PRAM_COMPILE_ONCE OuterGraphs<M> outer_graphs(M& m, const Decomposition<M>& decomposition,
+                                              const OuterComponents<M>& components,
+                                              Array<M, GuestVisit> visits) {
   const CubicGraph<M>& cubic = decomposition.graph;
   OuterGraphs<M> outer = seat_exits(m, decomposition, components, std::move(visits));
   outer.node_number = Array<M, Vertex>(m, "number of node", cubic.node_count());
@@ -126,7 +128,7 @@ struct OuterLayout {
 };
 
 template <Machine M>
-OuterLayout<M> lay_out(M& m, const OuterGraphs<M>& outer) {
+PRAM_COMPILE_ONCE OuterLayout<M> lay_out(M& m, const OuterGraphs<M>& outer) {
   const Parts<M>& parts = outer.parts;
   const Index n = parts.vertex_count();
   Array<M, Index> cliques(m, "cliques before", n + 1);

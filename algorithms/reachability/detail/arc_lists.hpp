@@ -9,7 +9,7 @@ template <Machine M, CellValue L>
 using ArcList = Array<M, WholeArc<L>>;
 
 template <Machine M, CellValue L>
-ArcList<M, L> joined(M& m, ArcList<M, L> first, ArcList<M, L> second) {
+PRAM_COMPILE_ONCE ArcList<M, L> joined(M& m, ArcList<M, L> first, ArcList<M, L> second) {
   if (first.empty()) return second;
   if (second.empty()) return first;
   return tabulate(m, "arc list", first.size() + second.size(), [&](Index i) {
@@ -31,7 +31,7 @@ std::invoke_result_t<const List&, Index> all_joined(M& m, Index begin, Index end
 }
 
 template <Machine M, CellValue L>
-Graph<M, L> with_arcs(M& m, const Graph<M, L>& graph, ArcList<M, L> more) {
+PRAM_COMPILE_ONCE Graph<M, L> with_arcs(M& m, const Graph<M, L>& graph, ArcList<M, L> more) {
   return graph_from_arcs(m, graph.vertex_count(), joined(m, whole_arcs(m, graph), std::move(more)));
 }
 

@@ -56,9 +56,9 @@ WeightRange<Word> weight_range(M& m, const Graph<M, Length<M, Word>>& graph) {
 // Scale j has the limit radius · (largest weight) / 8^j. Scales go down to the least that `radius`
 // arcs in a row can weigh, which with zero weights is 0.
 template <Machine M, WeightWord Word>
-ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length<M, Word>>& graph,
-                                   const Array<M, PartKey>& parts, WeightRange<Word> range,
-                                   const Pace& pace) {
+PRAM_COMPILE_ONCE ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length<M, Word>>& graph,
+                                                     const Array<M, PartKey>& parts,
+                                                     WeightRange<Word> range, const Pace& pace) {
   using L = Length<M, Word>;
   constexpr int bits_per_scale = 3;
   const Word top = product_or_most(range.most, pace.radius());

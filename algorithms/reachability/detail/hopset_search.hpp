@@ -25,7 +25,9 @@ auto remeasured(M& m, const Graph<M, W>& graph, const Measure& length) {
 
 // Each weight counts as `arcs` arcs.
 template <Machine M, WeightWord Word>
-Graph<M, Length<M, Word>> with_lengths(M& m, const Graph<M, Weight<M, Word>>& graph, Index arcs) {
+PRAM_COMPILE_ONCE Graph<M, Length<M, Word>> with_lengths(M& m,
+                                                         const Graph<M, Weight<M, Word>>& graph,
+                                                         Index arcs) {
   return remeasured(m, graph, [arcs](Weight<M, Word> w) { return Length<M, Word>{w, arcs}; });
 }
 
@@ -43,9 +45,9 @@ constexpr Word surcharge(Word w, Epsilon eps) {
 // wins if it is nearly shortest. The search ends only when no arc improves anything; thus the
 // bounds hold for any hopset.
 template <Machine M, WeightWord Word>
-Array<M, Visit<Length<M, Word>>> hopset_search(M& m, const Graph<M, Length<M, Word>>& graph,
-                                               Vertex source, Epsilon eps,
-                                               Shortcutting shortcutting) {
+PRAM_COMPILE_ONCE Array<M, Visit<Length<M, Word>>> hopset_search(
+    M& m, const Graph<M, Length<M, Word>>& graph, Vertex source, Epsilon eps,
+    Shortcutting shortcutting) {
   using W = Weight<M, Word>;
   using L = Length<M, Word>;
   const Index n = graph.vertex_count();

@@ -32,8 +32,9 @@ struct Split {
 // The two searches of one pivot. A label is a random even number that is added to the key of the
 // part, so equal sets of labels give equal keys. Two parts whose keys collide merely stay together.
 template <Machine M, CellValue L>
-ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph, const Array<M, PartKey>& parts,
-                               Vertex pivot, const Errand<L>& errand, Split<M, L>& split) {
+PRAM_COMPILE_ONCE ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph,
+                                                 const Array<M, PartKey>& parts, Vertex pivot,
+                                                 const Errand<L>& errand, Split<M, L>& split) {
   const auto ball_in = [&](const Graph<M, L>& direction) {
     Ball<M, L> ball(m, pivot, parts, errand.limit);
     if (!ball.grow(direction, errand.rounds)) split.cut_short[0].write_common(true);
@@ -69,8 +70,10 @@ ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph, const Array<M, PartKe
 // All pivots search at once, but for retired ones. A vertex that one of them finds both ways
 // retires.
 template <Machine M, CellValue L>
-Split<M, L> split_by_pivots(M& m, BothWays<M, L> graph, const Array<M, PartKey>& parts,
-                            Slice<M, const Index> pivots, const Errand<L>& errand) {
+PRAM_COMPILE_ONCE Split<M, L> split_by_pivots(M& m, BothWays<M, L> graph,
+                                              const Array<M, PartKey>& parts,
+                                              Slice<M, const Index> pivots,
+                                              const Errand<L>& errand) {
   const Index n = parts.size();
   Split<M, L> split{
       copy_of(m, "parts", parts), {m, "owner", n, vacant}, {m, "cut short", 1, false}, {}};

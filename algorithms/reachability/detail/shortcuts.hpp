@@ -42,8 +42,9 @@ class Pace {
 // Each shortcut stands for a path of at most pace.radius() arcs inside one of the parts, and has
 // its length, which is at most `limit`.
 template <Machine M, CellValue L>
-ArcList<M, L> shortcut_pass(M& m, BothWays<M, L> graph, const Array<M, PartKey>& first_parts,
-                            const Pace& pace, L limit) {
+PRAM_COMPILE_ONCE ArcList<M, L> shortcut_pass(M& m, BothWays<M, L> graph,
+                                              const Array<M, PartKey>& first_parts,
+                                              const Pace& pace, L limit) {
   const Index n = first_parts.size();
   Array<M, PartKey> parts = copy_of(m, "parts", first_parts);
   ArcList<M, L> shortcuts;

@@ -74,8 +74,9 @@ Array<M, Distance<W>> search_failures(M& m, const Network<M, W>& network,
 
 // By key, and infinite for those that ask nothing.
 template <Machine M, IntegerWeight W>
-Array<M, Distance<W>> solve_failures(M& m, const Network<M, W>& network,
-                                     const Failures<M, W>& failures, const Sources<M, W>& sources) {
+PRAM_COMPILE_ONCE Array<M, Distance<W>> solve_failures(M& m, const Network<M, W>& network,
+                                                       const Failures<M, W>& failures,
+                                                       const Sources<M, W>& sources) {
   const Array<M, Index>& failed = failures.failed;
   Array<M, Index> node_of(m, "nodes", failed.size());
   Array<M, Distance<W>> found;
@@ -100,9 +101,10 @@ Array<M, Distance<W>> solve_failures(M& m, const Network<M, W>& network,
 // lies at this depth of the root's tree, and a subtree is wanted whole or not at all. Those
 // arcs have disjoint subtrees, so one search serves them all.
 template <Machine M, IntegerWeight W>
-Array<M, Distance<W>> exclude(M& m, const UniquePaths<M, W>& paths, Direction direction, Index root,
-                              Index depth, Callback<bool(Index)> wanted,
-                              const Sources<M, W>& sources) {
+PRAM_COMPILE_ONCE Array<M, Distance<W>> exclude(M& m, const UniquePaths<M, W>& paths,
+                                                Direction direction, Index root, Index depth,
+                                                Callback<bool(Index)> wanted,
+                                                const Sources<M, W>& sources) {
   const bool outwards = direction == Direction::from_root;
   const auto failed = table_of<Index>(m, "failed arcs", paths.n(), [&](Index v) -> Index {
     if (!wanted(v)) return no_arc;

@@ -77,8 +77,9 @@ Array<M, Distance<W>> avoid_bottlenecks(M& m, const UniquePaths<M, W>& paths,
 
 // The priorities, from 1 to log n, change the cost and never a right answer.
 template <Machine M, IntegerWeight W>
-Tables<M, W> bernstein_karger(M& m, const UniquePaths<M, W>& paths,
-                              const Array<M, Index>& priorities, const Sources<M, W>& sources) {
+PRAM_COMPILE_ONCE Tables<M, W> bernstein_karger(M& m, const UniquePaths<M, W>& paths,
+                                                const Array<M, Index>& priorities,
+                                                const Sources<M, W>& sources) {
   Tables<M, W> tables;
   tables.centres = m.phase("centres", [&] { return find_centres(m, paths, priorities); });
   m.phase("covered", [&] { exclude_covered_arcs(m, paths, sources, tables); });

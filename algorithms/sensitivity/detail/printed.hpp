@@ -8,7 +8,8 @@ namespace pram::detail::dso {
 
 // Lemma 4: Lemma 5 takes an oracle from k hops to 3k/2, and Lemma 6 makes its query cheap again.
 template <Machine M, IntegerWeight W>
-Tables<M, W> extend_hops(M& m, const UniquePaths<M, W>& paths, SlowQuery<W> known, Index k) {
+PRAM_COMPILE_ONCE Tables<M, W> extend_hops(M& m, const UniquePaths<M, W>& paths, SlowQuery<W> known,
+                                           Index k) {
   const Array<M, Index> sample = middle_sample(m, paths.n(), k);
   return constant_query(m, paths, [&](Index x, Index y, ArcId failed) {
     return shorter(known(x, y, failed), least<W>(m, sample.size(), [&](Index j) {
@@ -20,8 +21,8 @@ Tables<M, W> extend_hops(M& m, const UniquePaths<M, W>& paths, SlowQuery<W> know
 
 // Lemma 4 again and again, from tables for k hops.
 template <Machine M, IntegerWeight W>
-Tables<M, W> extend_to_all_hops(M& m, const UniquePaths<M, W>& paths, Tables<M, W> tables,
-                                Index k) {
+PRAM_COMPILE_ONCE Tables<M, W> extend_to_all_hops(M& m, const UniquePaths<M, W>& paths,
+                                                  Tables<M, W> tables, Index k) {
   for ([[maybe_unused]] const Index level : m.log_turns(paths.n())) {
     if (k >= paths.n() - 1) break;
     tables = extend_hops(

@@ -12,8 +12,9 @@ using Incoming = Segments<M, WholeArc<W>>;
 
 // The lightest walks of at most so many arcs.
 template <Machine M, IntegerWeight W>
-Array<M, Distance<W>> bellman_ford_rounds(M& m, const Incoming<M, W>& incoming,
-                                          Array<M, Distance<W>> known, Index rounds) {
+PRAM_COMPILE_ONCE Array<M, Distance<W>> bellman_ford_rounds(M& m, const Incoming<M, W>& incoming,
+                                                            Array<M, Distance<W>> known,
+                                                            Index rounds) {
   for (Index round = 0; round < rounds; ++round) {
     known = table_of<Distance<W>>(m, "distances", known.size(), [&](Index v) {
       const auto arcs = incoming[v];
@@ -70,8 +71,8 @@ Array<M, Distance<W>> searches_from_all(M& m, const Network<M, W>& network,
 
 // All pairs along at most h of the arcs that `keep` accepts.
 template <Machine M, IntegerWeight W>
-Array<M, Distance<W>> within_hops(M& m, const Network<M, W>& network, Index h,
-                                  Callback<bool(ArcId)> keep) {
+PRAM_COMPILE_ONCE Array<M, Distance<W>> within_hops(M& m, const Network<M, W>& network, Index h,
+                                                    Callback<bool(ArcId)> keep) {
   const Index n = network.n;
   const Grouping<M>& groups = network.by_head;
   const Incoming<M, W> incoming{
@@ -107,7 +108,8 @@ Array<M, Index> middle_sample(M& m, Index n, Index k) {
 // All pairs with high probability, in work Õ(mnh + n³/h) and depth Õ(h): h rounds of Bellman-Ford,
 // and then Lemma 5 with no failed arc.
 template <Machine M, IntegerWeight W>
-Array<M, Distance<W>> sampled_all_pairs(M& m, const Network<M, W>& network, Index h) {
+PRAM_COMPILE_ONCE Array<M, Distance<W>> sampled_all_pairs(M& m, const Network<M, W>& network,
+                                                          Index h) {
   const Index n = network.n;
   Array<M, Distance<W>> matrix = within_hops(m, network, h, [](ArcId) { return true; });
   for ([[maybe_unused]] const Index level : m.log_turns(n)) {

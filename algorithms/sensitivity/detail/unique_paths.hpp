@@ -115,8 +115,9 @@ Array<M, Jump> jump_table(M& m, const Network<M, W>& network, const Array<M, Ind
 
 // Perturbs the weights until no two shortest paths tie. all_pairs may overestimate now and then.
 template <Machine M, IntegerWeight W>
-UniquePaths<M, W> unique_paths(M& m, const Graph<M, W>& graph,
-                               Callback<Array<M, Distance<W>>(const Network<M, W>&)> all_pairs) {
+PRAM_COMPILE_ONCE UniquePaths<M, W> unique_paths(
+    M& m, const Graph<M, W>& graph,
+    Callback<Array<M, Distance<W>>(const Network<M, W>&)> all_pairs) {
   constexpr Index most_draws = 64;
   return m.phase("all pairs", [&]() -> UniquePaths<M, W> {
     const Index n = graph.vertex_count();

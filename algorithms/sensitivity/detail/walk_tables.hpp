@@ -89,7 +89,7 @@ Joined<W> lightest_join(M& m, const Joins<M, W>& joins, Index i) {
 // The min-plus product of tables. The new walk is the lightest join, and only its arcs need the
 // minimum over all joins.
 template <Machine M, IntegerWeight W>
-WalkTables<M, W> combine(M& m, Index count, const Joins<M, W>& joins) {
+PRAM_COMPILE_ONCE WalkTables<M, W> combine(M& m, Index count, const Joins<M, W>& joins) {
   Array<M, Joined<W>> best(m, "lightest joins", count);
   const Array<M, Index> offsets = offsets_for(m, count, [&](Index i) -> Index {
     const Joined<W> join = lightest_join(m, joins, i);
