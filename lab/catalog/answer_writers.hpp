@@ -30,6 +30,7 @@ class JsonWriter {
   const Job& job() const { return job_; }
 
   // These spell a value.
+  std::string text(const std::string& any) const { return quote_(any); }
   std::string label(Index v) const;
   std::string labels(const std::vector<Vertex>& vertices) const;
   std::string weight(Int128 scaled) const;

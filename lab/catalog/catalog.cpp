@@ -32,9 +32,9 @@ std::string names_of(const std::vector<Item>& items) {
 }
 
 void require_suitable(const Algorithm& algorithm, const Input& input) {
-  if (input.graph.has_value() != (algorithm.input_kind() == InputKind::graph)) {
+  if (!algorithm.input_kind().admits(input.kind())) {
     throw BadInput(fmt::format("{} takes {}, which {} is not", algorithm.name,
-                               input.graph ? "a sequence" : "a graph", input.origin));
+                               algorithm.input_kind().description(), input.origin));
   }
   if (input.graph && input.n() == 0) throw BadInput(input.origin + " has no vertices");
   if (algorithm.weights == Weights::any || input.first_negative_weight.empty()) return;
@@ -142,6 +142,11 @@ Registration::Registration(Algorithm algorithm) {
   registry().insert(place, std::move(algorithm));
 }
 
+const Input& Job::second() const {
+  if (input.second) return *input.second;
+  throw CheckFailed("job.second() is for a pair of inputs, and this algorithm takes one");
+}
+
 Int Job::parameter(std::string_view name) const {
   return setting_named(*this, name).value;
 }
@@ -151,7 +156,7 @@ const std::string& Job::choice(std::string_view name) const {
 }
 
 Vertex find_vertex(const Input& input, const std::string& label, std::string_view role) {
-  if (!input.graph) throw BadInput(fmt::format("a sequence has no {}", role));
+  if (!input.graph) throw BadInput(fmt::format("{} has no {}", input.kind().name, role));
   if (const auto vertex = input.graph->labels.find(label)) return *vertex;
   throw BadInput(
       fmt::format("{} has no vertex '{}'; give the {} as the input spells it, such as '{}'",
@@ -160,7 +165,7 @@ Vertex find_vertex(const Input& input, const std::string& label, std::string_vie
 
 Job make_job(const Algorithm& algorithm, const Input& input, const Request& request) {
   require_suitable(algorithm, input);
-  Job job{.input = input, .model = algorithm.model};
+  Job job{.input = input, .model = algorithm.model, .meaning = algorithm.answer};
   if (algorithm.problem.prepare != nullptr) algorithm.problem.prepare(request, job);
   if (!request.queries.empty() && !job.queries.has_value()) {
     throw BadInput("--queries is for the failure oracles, and " + algorithm.name + " is none");

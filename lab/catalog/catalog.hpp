@@ -42,7 +42,7 @@ struct Problem {
 
   bool operator==(const Problem& other) const { return name == other.name; }
 
-  // Those that the tutorial names. The topic sssp defines the last.
+  // Those that the manual names. The topic sssp defines the last.
   static const Problem sequence;
   static const Problem other_on_graphs;
   static const Problem single_source;
@@ -80,6 +80,7 @@ struct Algorithm {
   std::vector<Parameter> parameters;
   std::vector<std::string> uncounted;  // steps that run outside the DSL
   std::string family;                  // one that it accepts, where the problem's will not do
+  Meaning answer = nullptr;            // for a `run` that an adapter such as on_numbers makes
 
   Execution (*run)(const Job&, const Engine&) = nullptr;
   // Holds the answer against an independent reference, and throws CheckFailed if it is wrong.

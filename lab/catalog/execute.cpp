@@ -6,7 +6,7 @@ namespace pram::lab {
 namespace {
 
 [[noreturn]] void refuse_width(const Input& input) {
-  const Column& weights = input.graph ? input.graph->weights : input.sequence;
+  const Column& weights = input.numbers();
   throw BadInput(input.origin + ": sums of these weights need more than 128 bits; " +
                  (weights.scale() > 0
                       ? "keep fewer decimals with --round DIGITS"
@@ -31,7 +31,7 @@ InspectorOptions inspector_options(const Engine& engine) {
 }
 
 int weight_bits(const Input& input, int headroom) {
-  const Column& weights = input.graph ? input.graph->weights : input.sequence;
+  const Column& weights = input.numbers();
   const Int128 terms = std::max<Int128>(input.n(), 1) * headroom;
   const auto fits = [&](Int128 largest_word) {
     return weights.largest_magnitude() < largest_word / terms;

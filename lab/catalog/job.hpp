@@ -25,6 +25,11 @@ struct Setting {
   bool is_word() const { return text.find_first_not_of("-.0123456789") != std::string::npos; }
 };
 
+// Makes the answer from what a user's function has returned; see topics/forms/meanings.hpp.
+struct Job;
+struct Returned;
+using Meaning = Answer (*)(const Job&, const Returned&);
+
 struct Job {
   const Input& input;
   std::vector<Setting> parameters;  // all of them, in the algorithm's order
@@ -32,7 +37,10 @@ struct Job {
   std::optional<Vertex> target;  // always there for a problem that has one
   std::any queries;              // those of --queries, as the problem has read them
   Model model = Model::erew;     // what the algorithm needs with these parameters
+  Meaning meaning = nullptr;
 
+  // The second input of a pair.
+  const Input& second() const;
   Int parameter(std::string_view name) const;
   const std::string& choice(std::string_view name) const;
 };

@@ -46,7 +46,7 @@ void declare_gen(Command& command) {
   command.action([options] { return gen(*options); });
 }
 
-const CommandRegistration gen_command("gen", "Write a generated graph or sequence", declare_gen);
+const CommandRegistration gen_command("gen", "Write a generated input", declare_gen);
 
 }  // namespace
 }  // namespace pram::lab

@@ -21,14 +21,14 @@ Input generated(const InputOptions& options, InputKind wanted, std::uint64_t see
         "--format, --weight, --transit, --columns, --header and --decimal describe a file; leave "
         "them out with --gen");
   }
-  const Recipe recipe = parse_recipe(options.recipe);
-  if (find_family(recipe.family).kind != wanted) {
-    throw BadInput(fmt::format("this algorithm takes {}, which the family {} does not make; try {}",
-                               wanted == InputKind::graph ? "a graph" : "a sequence", recipe.family,
-                               wanted == InputKind::graph ? "random:n=1000" : "array:n=1000"));
+  Input input = generate(parse_recipe(options.recipe), seed, wanted);
+  if (!reading.undirected) return input;
+  if (wanted.first() == InputKind::graph) make_undirected(*input.graph);
+  if (wanted.second != nullptr && *wanted.second == InputKind::graph) {
+    Input second = *input.second;
+    make_undirected(*second.graph);
+    input.second = std::make_shared<const Input>(std::move(second));
   }
-  Input input = generate(recipe, seed);
-  if (reading.undirected && input.graph) make_undirected(*input.graph);
   return input;
 }
 
@@ -36,9 +36,14 @@ Input generated(const InputOptions& options, InputKind wanted, std::uint64_t see
 
 void InputOptions::declare(Command& command) {
   command.option({"file", "FILE", "The input, plain or gzipped; - is standard input"}, file);
+  command.option({"second", "FILE", "The second input, for an algorithm that takes a pair"},
+                 second_file);
   command.option({"--gen", "FAMILY:key=value,...", "Generate the input, as in grid:n=1024"},
                  recipe);
-  command.option({"--format", "F", "The file's format: " + listed(format_names())}, reading.format);
+  command.option({"--format", "F",
+                  "The file's format: " + listed(format_names()) +
+                      "; text or fasta for a string; newick or parents for a tree"},
+                 reading.format);
   command.option({"--weight", "NAME", "The column or attribute of the weights, or none"},
                  reading.weight);
   command.option({"--transit", "NAME", "The column or attribute of the transit times"},
@@ -60,7 +65,9 @@ Input InputOptions::load(InputKind wanted, std::uint64_t seed) const {
   }
   ReadOptions options = reading;
   options.kind = wanted;
-  Input input = file.empty() ? generated(*this, wanted, seed) : read_input(file, options);
+  Input input = file.empty()          ? generated(*this, wanted, seed)
+                : second_file.empty() ? read_input(file, options)
+                                      : read_inputs(file, second_file, options);
   // On a terminal, a slow read has left its progress on the line.
   const char* const wipe = ::isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "";
   for (const std::string& note : input.notes) fmt::print(stderr, "{}pram: note: {}\n", wipe, note);

@@ -11,6 +11,7 @@ namespace pram::lab {
 
 struct InputOptions {
   std::string file;
+  std::string second_file;  // of a pair
   std::string recipe;
   ReadOptions reading;
 

@@ -15,9 +15,10 @@ void DrawRequest::declare(Command& command) {
 void DrawRequest::require_drawable(const Algorithm& algorithm) const {
   if (file.empty()) return;
   viz::picture_format(file);
-  if (algorithm.input_kind() != InputKind::graph) {
-    throw BadInput("--draw needs a graph, and " + algorithm.name +
-                   " takes numbers; --trace and `pram trace render` draw its run");
+  if (!InputKind::graph.admits(algorithm.input_kind().first())) {
+    throw BadInput("--draw needs a graph, and " + algorithm.name + " takes " +
+                   algorithm.input_kind().description() +
+                   "; --trace and `pram trace render` draw its run");
   }
   if (algorithm.marker() == nullptr) {
     throw BadInput("--draw has no picture for the answer of " + algorithm.name +

@@ -72,6 +72,7 @@ void print_json(std::ostream& out, const RunResult& result) {
               {"checked", result.checked ? Json(name_of(*result.checked)) : Json()},
               {"agreement", nullable(result.agreement)},
               {"verified", nullable(result.verified)}};
+  if (job.input.recipe_n) run["input"]["recipe_n"] = *job.input.recipe_n;
   if (result.algorithm.problem.ends != Problem::Ends::none) {
     run["input"]["source"] = job.input.graph->labels[job.source];
   }

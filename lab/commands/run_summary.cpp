@@ -75,8 +75,9 @@ void print_report(std::ostream& out, const Report& report) {
 void print_summary(std::ostream& out, const RunResult& result) {
   const Input& input = result.job.input;
   out << fmt::format("{} ({}) on {}: n = {}", result.algorithm.name, name_of(result.job.model),
-                     without_controls(input.origin), input.n());
-  if (input.graph) out << ", m = " << input.m();
+                     without_controls(input.origin), input.recipe_n.value_or(input.n()));
+  if (input.recipe_n) out << " (" << input.n() << ' ' << input.kind().unit << ')';
+  if (input.graph || input.second) out << ", m = " << input.m();
   for (const Setting& setting : result.job.parameters)
     out << ", " << setting.name << " = " << setting.text;
   out << '\n';

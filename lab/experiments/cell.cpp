@@ -20,12 +20,13 @@ void simulate(CellResult& result) {
   const Cell& cell = result.cell;
   const auto seed = static_cast<std::uint64_t>(cell.seed);
   const Algorithm& algorithm = find_algorithm(cell.algorithm);
-  const Input input = generate(parse_recipe(cell.recipe), seed);
+  const Input input = generate(parse_recipe(cell.recipe), seed, algorithm.input_kind());
   const Job job = make_job(algorithm, input, {.settings = cell.settings});
   const Int max_work = result.limits.work > 0 ? result.limits.work : no_limit;
   const Execution execution = algorithm.run(job, SimulatorOptions{seed, max_work});
   result.n = input.n();
   result.m = input.m();
+  result.recipe_n = input.recipe_n;
   for (const Setting& setting : job.parameters) result.parameters[setting.name] = setting.text;
   result.report = execution.report;
   try {
@@ -57,13 +58,7 @@ std::optional<CellStatus> cell_status_named(std::string_view name) {
 void require_runnable(const Cell& cell) {
   const Algorithm& algorithm = find_algorithm(cell.algorithm);
   const Recipe recipe = parse_recipe(cell.recipe);
-  const Family& family = find_family(recipe.family);
-  require_known_keys(recipe);
-  if (family.kind != algorithm.input_kind()) {
-    throw BadInput(fmt::format("{} takes {}, which the family {} does not make", algorithm.name,
-                               family.kind == InputKind::graph ? "a sequence" : "a graph",
-                               family.name));
-  }
+  require_kind(recipe, algorithm.input_kind(), algorithm.name);
   if (parse_whole_number(recipe.values.at("n"), "n") < 1) throw BadInput("n must be at least 1");
   read_settings(algorithm, {.settings = cell.settings});
 }
@@ -105,8 +100,9 @@ Variables inputs_of(const CellResult& result) {
     if (const auto value = number_in(text)) variables[name] = *value;
   }
   if (!result.has_counts()) return variables;
-  variables["n"] = static_cast<double>(result.n);
-  variables["m"] = static_cast<double>(result.m);
+  variables["n"] = static_cast<double>(result.recipe_n.value_or(result.n));
+  // An input without arcs leaves the name to the family's key.
+  if (result.m > 0 || !variables.contains("m")) variables["m"] = static_cast<double>(result.m);
   return variables;
 }
 
@@ -143,6 +139,7 @@ Variables measures_of(const CellResult& result) {
 Variables variables_of(const CellResult& result) {
   Variables variables = inputs_of(result);
   variables.merge(measures_of(result));
+  variables.emplace("input.n", static_cast<double>(result.n));
   for (const Observed& seen : result.report.observed) {
     // With several values, a bare name could hide the one that breaks a lemma.
     if (seen.count == 1) variables.emplace(as_name(seen.name), static_cast<double>(seen.max));

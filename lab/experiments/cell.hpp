@@ -46,6 +46,7 @@ struct CellResult {
   // These are set when the run finished, even with a wrong answer.
   Int n = 0;
   Int m = 0;
+  std::optional<Int> recipe_n;                    // as in Input
   std::map<std::string, std::string> parameters;  // with the defaults; numbers or words
   Report report;
 

@@ -46,6 +46,7 @@ std::string to_json(const CellResult& result) {
                          {"seconds", result.seconds}};
   if (result.has_counts()) {
     json["input"] = {{"n", result.n}, {"m", result.m}};
+    if (result.recipe_n) json["input"]["recipe_n"] = *result.recipe_n;
     json["parameters"] = nlohmann::json::object();
     for (const auto& [name, text] : result.parameters) {
       json["parameters"][name] =
@@ -78,6 +79,7 @@ std::optional<CellResult> cell_from_json(const std::string& text) try {
   if (!result.has_counts()) return result;
   json.at("input").at("n").get_to(result.n);
   json.at("input").at("m").get_to(result.m);
+  if (json["input"].contains("recipe_n")) result.recipe_n = json["input"]["recipe_n"].get<Int>();
   for (const auto& [name, value] : json.at("parameters").items()) {
     result.parameters[name] = value.is_string() ? value.get<std::string>() : value.dump();
   }

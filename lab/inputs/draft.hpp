@@ -34,23 +34,37 @@ class Draft {
   struct Range {
     Int fallback = 0;
     Int least = std::numeric_limits<Int>::min();
+    Int most = std::numeric_limits<Int>::max();
   };
   Int value(const std::string& key, const Range& range) const;
+  // For a key that the recipe must give.
+  Int value(const std::string& key) const;
 
   // For the shape. Weights come from a stream of their own, so their range never changes it.
   InputRandom& random() { return shape_; }
   Int random_weight() { return weights_.between(min_weight_, max_weight_); }
 
-  // Both refuse a size that cannot be held. The vertices are labelled from 1.
+  // Each refuses a size that cannot be held. Vertices are labelled from 1. A second call starts the
+  // second input of a pair, and ends the use of what the first returned.
   InputGraph& start_graph(Index vertices, Index arcs);
+  InputGraph& start_tree(Index vertices);
   Column& start_sequence(Index length);
+  Column& start_string(Index length);
+  Column& start_matrix(Index rows, Index columns);  // to be filled row by row
+  Column& start_points(Index count);                // with x and y of each in turn
+  Column& start_rows(const InputKind& kind, Index rows, Index width);
 
   void add_arc(Index tail, Index head) { add_arc(tail, head, random_weight()); }
   void add_arc(Index tail, Index head, Int weight);
 
-  Input finish();
+  // Throws BadInput unless the input is whole, and of the family's kind.
+  Input finish(const Family& family);
 
  private:
+  void start(const InputKind& kind);
+  Input take_input();
+  [[noreturn]] void refuse(const std::string& mistake) const;
+
   const Recipe& recipe_;
   InputRandom shape_;
   InputRandom weights_;
@@ -58,6 +72,7 @@ class Draft {
   Int min_weight_;
   Int max_weight_;
   Input input_;
+  std::optional<Input> first_;  // of a pair
 };
 
 }  // namespace pram::lab

@@ -66,7 +66,8 @@ const FamilyRegistration complete_entry({.name = "complete",
 const FamilyRegistration grid_entry(
     {.name = "grid",
      .summary = "an undirected square grid; n is rounded to a square",
-     .build = build_grid});
+     .build = build_grid,
+     .rounds_n = true});
 const FamilyRegistration random_entry({.name = "random",
                                        .summary = "a random Hamiltonian cycle plus random arcs",
                                        .keys = {{"m", "arcs, by default 4n"}},

@@ -1,17 +1,17 @@
-// What a reader or generator hands to an algorithm: a graph or a sequence, in plain memory.
+// What a reader or generator hands to an algorithm: an input of some kind, in plain memory.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include <pram/algorithms/graph/ids.hpp>
 #include <pram/lab/inputs/column.hpp>
+#include <pram/lab/inputs/input_kind.hpp>
 #include <pram/lab/inputs/labels.hpp>
 
 namespace pram::lab {
-
-enum class InputKind { graph, sequence };
 
 // Arc i runs from tails[i] to heads[i]; i is its stable id, in the order of the file.
 struct InputGraph {
@@ -34,17 +34,28 @@ struct InputGraph {
 };
 
 struct Input {
-  std::string origin;  // the file name or generator recipe, for messages
-  std::optional<InputGraph> graph;
-  Column sequence;  // used when there is no graph
+  std::string origin;               // the file name or generator recipe, for messages
+  std::optional<InputGraph> graph;  // a tree has one arc from each parent to each child
+  Column sequence;  // when there is no graph: numbers, code points, or rows of `width` numbers
 
   // Where the first negative weight stands, such as "roads.gr:12"; empty when there is none.
   std::string first_negative_weight;
   // Choices that the reader made and the user should see, such as which column is the weight.
   std::vector<std::string> notes;
 
-  Index n() const { return graph ? graph->vertex_count() : sequence.size(); }
-  Index m() const { return graph ? graph->arc_count() : 0; }
+  Index width = 1;
+  std::optional<InputKind> declared_kind;  // without one, it is a graph or a sequence
+  std::shared_ptr<const Input> second;     // of a pair
+  std::optional<Index> recipe_n;           // the n that was asked for, if n() is something else
+
+  Index n() const { return graph ? graph->vertex_count() : sequence.size() / width; }
+  Index m() const { return graph ? graph->arc_count() : second ? second->n() : 0; }
+  const Column& numbers() const { return graph ? graph->weights : sequence; }
+  // For a pair, the result refers to this input.
+  InputKind kind() const;
 };
+
+// Puts the numbers of both on one decimal scale.
+Input paired(Input first, Input second);
 
 }  // namespace pram::lab

@@ -3,8 +3,7 @@
 #include <array>
 #include <new>
 
-#include <pram/lab/inputs/formats/formats.hpp>
-#include <pram/sim/errors.hpp>
+#include <pram/lab/inputs/kinds/kinds.hpp>
 
 namespace pram::lab {
 namespace {
@@ -58,9 +57,6 @@ void check_options(const Text& text, const Format& format, const ReadOptions& op
     throw BadInput(fmt::format("{}: {} does not apply to the format {}; {}", text.name(), option,
                                format.name, advice));
   };
-  if (!options.decimal.empty() && options.decimal != "point" && options.decimal != "comma") {
-    throw BadInput("--decimal takes point or comma, not " + shown(options.decimal));
-  }
   if (format.fields == Fields::columns) return;
   if (options.kind == InputKind::sequence) {
     text.fail("this is a graph ({}), and a list of numbers is needed; give one", format.name);
@@ -77,37 +73,77 @@ void check_options(const Text& text, const Format& format, const ReadOptions& op
   }
 }
 
-Input read_all(Text& text, const ReadOptions& options) {
-  const Format& format = format_of(text, options);
-  check_options(text, format, options);
-  ReadOptions settled = options;
-  if (!options.format.empty()) settled.format = format.name;
-  Reader reader(text, settled);
-  if (options.kind == InputKind::sequence) {
-    return {.origin = text.name(), .sequence = read_sequence(reader), .notes = text.take_notes()};
-  }
-  format.read(reader);
-  return reader.finish();
+Text text_of_file(const std::string& path) {
+  return {file_bytes(path), path == "-" ? "standard input" : path};
 }
 
-Input read(std::unique_ptr<Bytes> bytes, const std::string& name, const ReadOptions& options) {
-  Text text(std::move(bytes), name);
-  try {
-    return read_all(text, options);
-  } catch (const std::bad_alloc&) {
-    throw LimitReached(text.place(text.line()) +
-                       ": out of memory while reading; use a smaller input or allow more memory");
-  }
+// The options, with the format by its own name.
+ReadOptions settled_for(const Text& text, const Format& format, ReadOptions options) {
+  check_options(text, format, options);
+  if (!options.format.empty()) options.format = format.name;
+  return options;
+}
+
+Input read(Text&& text, const ReadOptions& options) {
+  return options.kind.second != nullptr ? read_pair(text, options) : read_single(text, options);
 }
 
 }  // namespace
 
+Input read_arcs(Text& text, const ReadOptions& options, Input (*finish)(Reader&)) {
+  const Format& format = format_of(text, options);
+  const ReadOptions settled = settled_for(text, format, options);
+  Reader reader(text, settled);
+  format.read(reader);
+  return finish(reader);
+}
+
+Input kinds::read_graph(const InputSource& source) {
+  const auto& [text, options] = source;
+  return read_arcs(text, options, [](Reader& reader) { return reader.finish(); });
+}
+
+Input kinds::read_numbers(const InputSource& source) {
+  const auto& [text, options] = source;
+  const ReadOptions settled = settled_for(text, format_of(text, options), options);
+  Reader reader(text, settled);
+  return {.sequence = read_sequence(reader)};
+}
+
+Input read_single(Text& text, const ReadOptions& options) try {
+  if (!options.decimal.empty() && options.decimal != "point" && options.decimal != "comma") {
+    throw BadInput("--decimal takes point or comma, not " + shown(options.decimal));
+  }
+  Input input = options.kind.read({text, options});
+  // A graph's reader has done this.
+  if (input.origin.empty()) {
+    input.origin = text.name();
+    input.notes = text.take_notes();
+  }
+  input.declared_kind = options.kind;
+  return input;
+} catch (const std::bad_alloc&) {
+  throw LimitReached(text.place(text.line()) +
+                     ": out of memory while reading; use a smaller input or allow more memory");
+}
+
 Input read_input(const std::string& path, const ReadOptions& options) {
-  return read(file_bytes(path), path == "-" ? "standard input" : path, options);
+  return read(text_of_file(path), options);
+}
+
+Input read_inputs(const std::string& first, const std::string& second, const ReadOptions& options) {
+  if (options.kind.second == nullptr) {
+    throw BadInput(fmt::format("this algorithm takes {} in one file, so {} is one too many",
+                               options.kind.name, shown(second)));
+  }
+  if (first == "-" && second == "-") throw BadInput("give - once, for both inputs or for one");
+  Text first_text = text_of_file(first);
+  Text second_text = text_of_file(second);
+  return read_pair(first_text, second_text, options);
 }
 
 Input read_text(std::string_view text, const std::string& name, const ReadOptions& options) {
-  return read(memory_bytes(text), name, options);
+  return read(Text(memory_bytes(text), name), options);
 }
 
 std::vector<std::string> format_names() {

@@ -1,4 +1,4 @@
-// Reading a graph or a sequence from a file. docs/inputs.md describes the formats.
+// Reading an input from a file. docs/inputs.md and docs/registry.md describe the formats.
 #pragma once
 
 #include <optional>
@@ -26,6 +26,9 @@ struct ReadOptions {
 // The path "-" is standard input. Vertex 0 is the file's first vertex. A fault in the file throws
 // BadInput with its line.
 Input read_input(const std::string& path, const ReadOptions& options = {});
+
+// The same for a kind that is a pair, from a file for each.
+Input read_inputs(const std::string& first, const std::string& second, const ReadOptions& options);
 
 // The same for a file's content. `name` gives the extension and stands in messages.
 Input read_text(std::string_view text, const std::string& name, const ReadOptions& options = {});

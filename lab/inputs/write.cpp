@@ -130,15 +130,20 @@ WrittenFormat written_format(std::string_view name, std::string_view path) {
   if (place_among(word, "graphml xml")) return WrittenFormat::graphml;
   if (place_among(word, "dot gv")) return WrittenFormat::dot;
   throw BadInput(
-      fmt::format("pram does not write {}; set --format to dimacs, edgelist, csv, graphml or dot",
+      fmt::format("pram does not write {}; set --format to dimacs, edgelist, csv, graphml or dot, "
+                  "or for anything but a graph choose a name that ends in .txt",
                   shown(word)));
 }
 
 void write_input(std::ostream& out, const Input& input, WrittenFormat format) {
-  if (!input.graph) {
-    for (Index i = 0; i < input.sequence.size(); ++i) out << entry(input.sequence, i) << '\n';
-    return;
-  }
+  const InputKind kind = input.kind();
+  kind.write(out, input, format);
+  if (!input.second) return;
+  if (kind != InputKind::string.paired_with(InputKind::string)) out << '\n';
+  write_input(out, *input.second, format);
+}
+
+void kinds::write_graph(std::ostream& out, const Input& input, WrittenFormat format) {
   const InputGraph& graph = *input.graph;
   if (is_flow(graph) && (format != WrittenFormat::dimacs || !graph.transit.empty())) {
     throw BadInput("only DIMACS (.min) holds capacities and supplies, and then no transit times");

@@ -17,6 +17,13 @@ void read_table(Reader& reader);
 
 Column read_sequence(Reader& reader);
 
+// As read_matrix_market, for a matrix that need not be square.
+struct MatrixSize {
+  Index rows = 0;
+  Index columns = 0;
+};
+MatrixSize read_matrix_entries(Reader& reader);
+
 // The name of the format that the file's first lines announce, or nothing. Refuses the graph
 // formats that it knows and no reader takes.
 std::string_view announced_format(const Text& text, std::string_view start);

@@ -13,7 +13,7 @@ class MatrixParser {
  public:
   explicit MatrixParser(Reader& reader) : reader_(reader), text_(reader.text) {}
 
-  void read() {
+  MatrixSize read() {
     read_banner();
     read_size();
     if (dense_) {
@@ -22,7 +22,8 @@ class MatrixParser {
       read_coordinates();
     }
     if (symmetry_ == Symmetry::symmetric) reader_.make_all_undirected();
-    if (pattern_) reader_.note_no_weights();
+    if (pattern_ && is_graph_) reader_.note_no_weights();
+    return size_;
   }
 
  private:
@@ -68,21 +69,25 @@ class MatrixParser {
     if (!next_data(line)) text_.fail("the file ends before the matrix's size; fetch it again");
     const Index rows = reader_.count(take_word(line), "row count");
     const Index columns = reader_.count(take_word(line), "column count");
-    if (rows != columns) {
+    size_ = {rows, columns};
+    if (rows != columns && !is_graph_ && symmetry_ != Symmetry::general) {
+      text_.fail("the matrix is {} by {}, so it cannot be symmetric; correct it", rows, columns);
+    }
+    if (rows != columns && is_graph_) {
       text_.fail(
           "the matrix is {} by {}; only a square one is a graph, so make the two counts equal",
           rows, columns);
     }
     if (dense_) {
       const Index n = std::min(rows, max_vertices);
-      entries_ = symmetry_ == Symmetry::general ? n * n
+      entries_ = symmetry_ == Symmetry::general ? n * std::min(columns, max_vertices)
                  : symmetry_ == Symmetry::skew  ? n * (n - 1) / 2
                                                 : n * (n + 1) / 2;
     } else {
       entries_ = reader_.count(take_word(line), "entry count");
     }
     reader_.expect_end(line, dense_ ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES");
-    reader_.declare({.vertices = rows, .arcs = entries_});
+    reader_.declare({.vertices = std::max(rows, columns), .arcs = entries_});
   }
 
   void read_coordinates() {
@@ -91,6 +96,10 @@ class MatrixParser {
       if (++found > entries_) break;
       const Vertex row = reader_.numbered_vertex(take_word(line));
       const Vertex column = reader_.numbered_vertex(take_word(line));
+      if (row >= size_.rows || column >= size_.columns) {
+        text_.fail("this entry lies outside the header's {} rows and {} columns; correct one",
+                   size_.rows, size_.columns);
+      }
       read_entry(row, column, line);
       reader_.expect_end(line, pattern_ ? "ROW COLUMN" : "ROW COLUMN VALUE");
     }
@@ -109,10 +118,10 @@ class MatrixParser {
       if (++found > entries_) break;
       read_entry(row, column, line);
       reader_.expect_end(line, "VALUE");
-      if (++row == reader_.graph.vertex_count()) row = first_row(++column);
+      if (++row == size_.rows) row = first_row(++column);
     }
     reader_.expect_count(found, entries_, "entries");
-    text_.note("every entry of the array is an arc, zeros included");
+    if (is_graph_) text_.note("every entry of the array is an arc, zeros included");
   }
 
   void read_entry(Vertex row, Vertex column, std::string_view& line) {
@@ -132,6 +141,8 @@ class MatrixParser {
 
   Reader& reader_;
   Text& text_;
+  bool is_graph_ = reader_.options.kind != InputKind::matrix;
+  MatrixSize size_;
   bool dense_ = false;
   bool pattern_ = false;
   bool complex_ = false;
@@ -143,6 +154,10 @@ class MatrixParser {
 
 void read_matrix_market(Reader& reader) {
   MatrixParser(reader).read();
+}
+
+MatrixSize read_matrix_entries(Reader& reader) {
+  return MatrixParser(reader).read();
 }
 
 }  // namespace pram::lab

@@ -104,8 +104,14 @@ void Reader::add_arc(Vertex tail, Vertex head, Direction direction) {
     both_ways_.resize(graph.arc_count());
     both_ways_.push_back(true);
   }
+  if (keeps_lines_) arc_lines.push_back(text.line());
   graph.tails.push_back(tail);
   graph.heads.push_back(head);
+}
+
+void Reader::keep_directions() {
+  undirected_ = false;
+  both_ways_.clear();
 }
 
 void Reader::add_number(Column& column, std::string_view word, std::string_view what) const {

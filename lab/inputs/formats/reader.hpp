@@ -12,6 +12,12 @@
 
 namespace pram::lab {
 
+// What the reader of a kind of input gets.
+struct InputSource {
+  Text& text;
+  const ReadOptions& options;
+};
+
 enum class Direction { one_way, both_ways };
 
 // Appends `word` to `column`, or says why it cannot. `what` is a noun such as "weight".
@@ -25,6 +31,7 @@ class Reader {
   Text& text;
   const ReadOptions& options;
   InputGraph graph;
+  std::vector<Index> arc_lines;  // kept only for a tree
 
   // A number of things, from a header.
   Index count(std::string_view word, std::string_view what) const;
@@ -44,6 +51,7 @@ class Reader {
 
   void add_arc(Vertex tail, Vertex head, Direction direction = Direction::one_way);
   void make_all_undirected() { undirected_ = true; }
+  void keep_directions();
   void add_number(Column& column, std::string_view word, std::string_view what) const;
   // Ignores `word` under --weight none. A graph that gets no weights ends with weights of 1.
   void add_weight(std::string_view word);
@@ -65,6 +73,7 @@ class Reader {
 
   bool wants_weights_ = options.weight != "none";
   bool undirected_ = options.undirected;
+  bool keeps_lines_ = options.kind == InputKind::tree;
   Index first_ = 1;
   Index negative_line_ = 0;
   std::vector<bool> both_ways_;  // by arc; stops at the last that is

@@ -130,7 +130,7 @@ class CleanBytes final : public Bytes {
     if (raw[0] != '\0' && !windows_1252_) windows_1252_ = std::make_unique<Converter>("CP1252");
     if (raw[0] == '\0' || windows_1252_->convert(raw.substr(0, 1), out) == 0) {
       throw UnreadableBytes(
-          fmt::format("the byte 0x{:02x} is not text in UTF-8 or Windows-1252; save the graph as "
+          fmt::format("the byte 0x{:02x} is not text in UTF-8 or Windows-1252; save the file as "
                       "UTF-8 text",
                       static_cast<unsigned char>(raw[0])));
     }

@@ -179,7 +179,8 @@ const FamilyRegistration holey_grid_entry(
     {.name = "holey-grid",
      .summary = "a square grid with square holes, of about n vertices",
      .keys = with_planar_keys({{"hole", "the side of a hole, by default 2; 0 for none"}}),
-     .build = build_holey_grid});
+     .build = build_holey_grid,
+     .rounds_n = true});
 const FamilyRegistration tube_entry(
     {.name = "tube",
      .summary = "a long grid that is rolled into a cylinder",
@@ -189,7 +190,8 @@ const FamilyRegistration serpentine_entry(
     {.name = "serpentine",
      .summary = "a square grid whose shortest paths wind through every row",
      .keys = with_planar_keys({}),
-     .build = build_serpentine});
+     .build = build_serpentine,
+     .rounds_n = true});
 
 }  // namespace
 }  // namespace pram::lab

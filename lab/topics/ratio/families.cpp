@@ -74,7 +74,8 @@ const FamilyRegistration winding_cycle_entry(
     {.name = "winding",
      .summary = "a planar grid with transit times, whose best cycle winds through every vertex",
      .keys = {{"max_transit", "transit times are 1 to this (30)"}},
-     .build = winding_cycle});
+     .build = winding_cycle,
+     .rounds_n = true});
 const FamilyRegistration falling_ratios_entry(
     {.name = "falling",
      .summary = "a random cycle and then random arcs, with transit times and falling costs",
@@ -86,7 +87,8 @@ const FamilyRegistration timed_detours_entry(
     {.name = "detours",
      .summary = "a ring of forks whose two routes tie at different ratios; weights are fixed",
      .keys = {{"length", "arcs of a route (4)"}},
-     .build = timed_detours});
+     .build = timed_detours,
+     .rounds_n = true});
 
 }  // namespace
 }  // namespace pram::lab

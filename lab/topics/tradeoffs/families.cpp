@@ -77,18 +77,21 @@ const FamilyRegistration funnels_entry(
     {.name = "funnels",
      .summary = "light binary in-trees in a far half, whose roots become heavy",
      .keys = {{"size", "vertices of a tree (31)"}},
-     .build = funnels});
+     .build = funnels,
+     .rounds_n = true});
 const FamilyRegistration hubs_entry(
     {.name = "hubs",
      .summary = "light arcs into a few hubs of a far half, which become permanently heavy",
      .keys = {{"arcs", "from each far vertex to hubs (4)"},
               {"share", "far vertices for each hub (16)"}},
-     .build = hubs});
+     .build = hubs,
+     .rounds_n = true});
 const FamilyRegistration comb_entry(
     {.name = "comb",
      .summary = "a path on which a far half's lists lie, so that they turn bad",
      .keys = {{"teeth", "arcs from the far half into each vertex of the path (7)"}},
-     .build = comb});
+     .build = comb,
+     .rounds_n = true});
 
 }  // namespace
 }  // namespace pram::lab
