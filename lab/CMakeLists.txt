@@ -7,6 +7,8 @@ pram_sources(sources support)
 add_library(pram_support STATIC ${sources})
 target_link_libraries(pram_support PUBLIC pram_viz fmt::fmt)
 
+pram_probe_options(compiling linking)
+string(JOIN " " PRAM_PROBE_OPTIONS ${compiling} ${linking})
 configure_file(support/places.hpp.in places/places.hpp @ONLY)
 target_include_directories(pram_support PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/places")
 
@@ -24,6 +26,7 @@ target_link_libraries(pram_jobs PUBLIC pram_inputs pram_viz PRIVATE $<BUILD_INTE
 set_source_files_properties(topics/planar/planarity.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
+add_subdirectory(guards)
 add_subdirectory(experiments)
 add_subdirectory(grader)
 

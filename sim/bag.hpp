@@ -68,6 +68,7 @@ class CountedBag {
   Index visit_distinct(const std::vector<std::int32_t>& items, const Body& body, Site site) {
     ++round_;
     Index distinct = 0;
+    const EngineState<M> own(&distinct);
     const auto visit = [&](Index i) {
       const auto mark = Backstage::ref(marks_.slice(), {items[i], site});
       M::on_relaxed_read(mark);
@@ -94,6 +95,7 @@ class CountedBag {
     written_.clear();
   }
 
+  [[no_unique_address]] EngineState<M> own_{this};
   M& m_;
   Array<M, Int> sizes_;
   Array<M, Int> marks_;  // the last round that visited the item

@@ -6,9 +6,13 @@
 
 #include <pram/sim/detail/checker.hpp>
 #include <pram/sim/detail/loop_meter.hpp>
+#include <pram/sim/detail/watch.hpp>
 #include <pram/sim/observer.hpp>
 
 namespace pram {
+
+constinit thread_local detail::Watch* detail::watch = nullptr;
+
 namespace {
 
 using detail::Shadow;
@@ -34,6 +38,17 @@ class CheckedLoop {
  private:
   detail::Checker* checker_;
 };
+
+using LoopCode = detail::FunctionRef<void(Index)>;
+
+// Has `run` carry out a loop, under the watch if there is one. __builtin_dwarf_cfa() is where the
+// frame of the code that started the loop ends.
+template <std::invocable<LoopCode> Run>
+PRAM_INLINE void watched(const Inspector* m, LoopKind kind, Site site, LoopCode body,
+                         const Run& run) {
+  if (detail::watch == nullptr) return run(body);
+  detail::watch->around({kind, site, __builtin_dwarf_cfa(), m}, body, run);
+}
 
 std::vector<Index> shuffled(Index k, std::uint64_t& state) {
   std::vector<Index> order(k);
@@ -124,23 +139,27 @@ void Inspector::iterate(LoopKind kind, Index k, const Body& body, Site site) {
 }
 
 void Inspector::foreach(Index k, detail::FunctionRef<void(Index)> body, Site site) {
-  iterate(LoopKind::foreach, k, body, site);
+  watched(this, LoopKind::foreach, site, body,
+          [&](LoopCode code) { iterate(LoopKind::foreach, k, code, site); });
 }
 
 void Inspector::on_fork(detail::FunctionRef<void(Index)> branch, Site site) {
-  iterate(LoopKind::fork, 2, branch, site);
+  watched(this, LoopKind::fork, site, branch,
+          [&](LoopCode code) { iterate(LoopKind::fork, 2, code, site); });
 }
 
 // To the checker a step is two loops, one that reads and then one that writes.
 void Inspector::step(Index k, detail::FunctionRef<void(Index)> body, Site site) {
-  detail::WriteLog log;
-  const auto logged = [&](Index i) {
-    if (checker_ != nullptr) log.defer([checker = checker_, i] { checker->nest.enter(i); });
-    detail::run_in_step(log, [&] { body(i); });
-  };
-  iterate(LoopKind::step, k, logged, site);
-  const CheckedLoop writes(checker_, LoopKind::step, site);
-  log.land();
+  watched(this, LoopKind::step, site, body, [&](LoopCode code) {
+    detail::WriteLog log;
+    const auto logged = [&](Index i) {
+      if (checker_ != nullptr) log.defer([checker = checker_, i] { checker->nest.enter(i); });
+      detail::run_in_step(log, [&] { code(i); });
+    };
+    iterate(LoopKind::step, k, logged, site);
+    const CheckedLoop writes(checker_, LoopKind::step, site);
+    log.land();
+  });
 }
 
 void Inspector::on_drain(detail::FunctionRef<bool()> round, Site site) {

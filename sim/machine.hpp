@@ -9,6 +9,7 @@
 
 #include <pram/sim/detail/log_loop.hpp>
 #include <pram/sim/detail/strand.hpp>
+#include <pram/sim/detail/watch.hpp>
 #include <pram/sim/errors.hpp>
 #include <pram/sim/site.hpp>
 
@@ -134,6 +135,7 @@ class Constructs {
   template <LoopBody Body>
   void log_foreach(Index size, Index k, const Body& body, Site site = Site::here()) {
     LogLoopMeterOf<M> meter(size, site, LoopOrder::parallel);
+    const EngineState<M> own(&meter);
     self().foreach(
         k,
         [&](Index i) {

@@ -171,6 +171,7 @@ class RelaxedMin {
     return lowers_key;
   }
 
+  [[no_unique_address]] detail::EngineState<M> own_{this};
   Array<M, Entry> cells_;
   const detail::Place* owner_;
   const detail::Place* outer_drainer_ = detail::strand.drainer;

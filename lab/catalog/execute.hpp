@@ -13,6 +13,13 @@ inline constexpr bool threads_only = true;
 inline constexpr bool threads_only = false;
 #endif
 
+// A module with the guards' probes runs only on the Inspector.
+#ifdef PRAM_PROBED
+inline constexpr bool probed = true;
+#else
+inline constexpr bool probed = false;
+#endif
+
 Execution execution_of(Answer&& answer, const pram::detail::Counting& m);
 Execution execution_of(Answer&& answer, const Threads& m);
 
@@ -21,6 +28,8 @@ template <Machine M, class Options, class Program>
 Execution execute_on(const Options& options, const Program& program) {
   if constexpr (threads_only && M::counts) {
     throw BadInput("this pram was built with PRAM_THREADS_ONLY; use --engine native");
+  } else if constexpr (probed && !M::observable) {
+    throw BadInput("a probed module runs only on the Inspector");
   } else {
     M m(options);
     return execution_of(program(m), m);

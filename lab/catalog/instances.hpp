@@ -12,6 +12,8 @@
 // and weight word that execute_weighted uses for every algorithm.
 #ifdef PRAM_THREADS_ONLY
 #define PRAM_SHARE(...) PRAM_SHARE_ON(Threads, Int128, __VA_ARGS__)
+#elif defined(PRAM_PROBED)
+#define PRAM_SHARE(...) PRAM_SHARE_ON(Inspector, Int128, __VA_ARGS__)
 #else
 #define PRAM_SHARE(...)                          \
   PRAM_SHARE_ON(Simulator, Int, __VA_ARGS__);    \

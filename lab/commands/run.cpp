@@ -8,8 +8,10 @@
 #include <pram/lab/commands/run_draw.hpp>
 #include <pram/lab/commands/run_result.hpp>
 #include <pram/lab/commands/run_trace.hpp>
+#include <pram/lab/guards/guards.hpp>
 #include <pram/lab/support/status_line.hpp>
 #include <pram/lab/support/user_files.hpp>
+#include <pram/traces/utf8.hpp>
 
 namespace pram::lab {
 namespace {
@@ -71,12 +73,33 @@ Execution simulate(const RunOptions& options, const RunResult& result, Progress&
                               SimulatorOptions{inspection.seed, inspection.max_work, &progress});
 }
 
+// Alarms only warn: the run asked for has passed, and scripts rely on its status.
+void guard(const RunOptions& options, RunResult& result) {
+  Job job = result.job;
+  job.model = *result.checked;
+  const std::string& recipe = options.input.recipe;
+  result.guards = guards::guard_job(result.algorithm, job,
+                                    {recipe.empty() ? result.algorithm.sample_family() : recipe,
+                                     options.request.settings, result.seed});
+  // The run itself checks these, and shows each in a row of its own.
+  std::erase_if(result.guards->unchecked, [](const auto& guard) {
+    return guard.first != guards::Guard::captured && guard.first != guards::Guard::uncounted;
+  });
+  for (const guards::Alarm& alarm : result.guards->alarms) {
+    std::cerr << "pram: warning: " << traces::printable(alarm.message) << '\n';
+  }
+}
+
 // Returns what went wrong, if anything.
 std::string run_and_compare(const RunOptions& options, RunResult& result, StatusLine& status) {
   std::string failures;
   if (options.simulates()) {
     status.begin("simulating");
     result.sim = simulate(options, result, status);
+  }
+  if (result.checked) {
+    status.begin("looking for work outside the DSL");
+    guard(options, result);
   }
   if (options.runs_natively()) {
     status.begin("running on threads");
@@ -169,7 +192,8 @@ void declare_run(Command& command) {
   command.option({"--seed", "N", "for the generator and the algorithm (1)"}, options->seed, 0);
   command.option({"--engine", "sim|native|both", "where to run (both)"}, options->engine);
   command.option({"--threads", "P", "for the native engine (one per core)"}, options->threads, 1);
-  command.flag("--check", options->check, "check the memory model that the algorithm declares");
+  command.flag("--check", options->check,
+               "check the declared memory model, and look for work outside the DSL");
   command.option({"--model", "MODEL", "check this memory model instead"}, options->model);
   command.option({"--shuffle", "SEED", "simulate the iterations in a shuffled order"},
                  options->shuffle, 0);

@@ -70,6 +70,7 @@ void print_json(std::ostream& out, const RunResult& result) {
               {"sim", nullptr},
               {"native", nullptr},
               {"checked", result.checked ? Json(name_of(*result.checked)) : Json()},
+              {"guards", result.guards ? Json::parse(to_json(*result.guards)) : Json()},
               {"agreement", nullable(result.agreement)},
               {"verified", nullable(result.verified)}};
   if (job.input.recipe_n) run["input"]["recipe_n"] = *job.input.recipe_n;

@@ -7,6 +7,7 @@
 #include <string>
 
 #include <pram/lab/catalog/catalog.hpp>
+#include <pram/lab/guards/findings.hpp>
 
 namespace pram::lab {
 
@@ -15,6 +16,7 @@ struct RunResult {
   const Job& job;
   std::uint64_t seed = 1;
   std::optional<Model> checked;  // the model that the run was checked under
+  std::optional<guards::Findings> guards;
   std::optional<Execution> sim;
   std::optional<Execution> native;
   std::optional<bool> agreement;  // empty with one engine

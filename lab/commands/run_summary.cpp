@@ -70,6 +70,13 @@ void print_report(std::ostream& out, const Report& report) {
   }
 }
 
+std::string guard_row(const guards::Findings& findings, guards::Guard guard, const char* passed) {
+  if (std::ranges::count(findings.alarms, guard, &guards::Alarm::guard) > 0)
+    return "SEE THE WARNING";
+  const auto why = findings.unchecked.find(guard);
+  return why == findings.unchecked.end() ? passed : "not checked: " + why->second;
+}
+
 }  // namespace
 
 void print_summary(std::ostream& out, const RunResult& result) {
@@ -95,8 +102,15 @@ void print_summary(std::ostream& out, const RunResult& result) {
         fmt::format("{:.3f} s on {}", result.native->seconds, result.native->threads));
   }
   if (result.checked) row(out, "model", fmt::format("keeps to {}", name_of(*result.checked)));
+  if (result.guards) {
+    row(out, "variables",
+        guard_row(*result.guards, guards::Guard::captured, "no loop changes a captured one"));
+    row(out, "free work", guard_row(*result.guards, guards::Guard::uncounted, "none found"));
+  }
   if (result.agreement) row(out, "engines", *result.agreement ? "agree" : "DISAGREE");
   if (result.verified) row(out, "reference", *result.verified ? "agrees" : "DISAGREES");
+  if (result.algorithm.verify == nullptr)
+    row(out, "reference", "none, so the answer was not checked");
 }
 
 }  // namespace pram::lab

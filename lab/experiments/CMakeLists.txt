@@ -20,6 +20,6 @@ add_library(pram_experiments STATIC ${sources})
 target_compile_options(pram_experiments PRIVATE -O0)
 target_compile_definitions(pram_experiments PRIVATE PRAM_VERSION="${PROJECT_VERSION}")
 target_include_directories(pram_experiments PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-target_link_libraries(pram_experiments PUBLIC pram_jobs pram_viz
+target_link_libraries(pram_experiments PUBLIC pram_guards pram_jobs pram_viz
                       PRIVATE muparser::muparser $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
                       $<BUILD_INTERFACE:Boost::headers>)

@@ -4,9 +4,9 @@ include(CheckCXXCompilerFlag)
 # The labs' definitions, and all that a submission is linked with.
 pram_sources(sources harness labs)
 add_library(pram_harness STATIC ${sources})
-target_link_libraries(pram_harness PUBLIC pram_traces)
+target_link_libraries(pram_harness PUBLIC pram_watch)
 target_compile_options(pram_harness PRIVATE -O0)
-set_source_files_properties(harness/machine.cpp harness/stack_watch.cpp
+set_source_files_properties(harness/machine.cpp
                             PROPERTIES COMPILE_OPTIONS -O1 SKIP_UNITY_BUILD_INCLUSION ON)
 
 # ThreadSanitizer must see the engine's own locks, or it would report races on what they guard.

@@ -45,10 +45,13 @@ class Builder {
   // Nothing, if the fault lies with the sanitizer.
   std::optional<Finding> build(Sanitizer sanitizer) {
     const bool watched = sanitizer == Sanitizer::thread;
-    bool built = run_compiler({"-O0", "-g1", "-c", glue_file, "-o", object_file}, sanitizer);
+    bool built = run_compiler(
+        {"-O0", "-g1", "-fsanitize-coverage=trace-pc", "-c", glue_file, "-o", object_file},
+        sanitizer);
     const std::string warnings = compiler_.messages();
     if (built) {
-      std::vector<std::string> words{object_file, library("harness"), library("traces")};
+      std::vector<std::string> words{object_file, library("harness"), library("watch"),
+                                     library("viz"), library("traces")};
       if (watched) words.push_back(library("watched_locks"));
       words.insert(words.end(),
                    {library("sim"), "-L", PRAM_TBB_DIR, "-Xlinker", "-rpath", "-Xlinker",

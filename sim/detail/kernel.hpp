@@ -157,6 +157,7 @@ class Kernel {
   Place* caller_;
   Place entry_{};
   std::conditional_t<M::counts, KernelMeter, NoMeter> meter_;
+  [[no_unique_address]] EngineState<M> own_{this};
 };
 
 }  // namespace pram::detail

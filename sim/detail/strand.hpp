@@ -56,12 +56,19 @@ struct Strand {
   Count soft_depth() const { return work - hidden_soft_depth; }
 };
 
+// A module that a program loads uses the program's state, and reaches it without a call.
+#ifdef PRAM_MODULE
+#define PRAM_OF_PROGRAM [[gnu::tls_model("initial-exec")]]
+PRAM_OF_PROGRAM extern constinit thread_local Strand strand;
+#else
+#define PRAM_OF_PROGRAM
 inline constinit thread_local Strand strand;
+#endif
 
 // Where writes wait, inside a step; else null. Only run_in_step changes it, around a call that the
 // compiler cannot see through, so it is constant for as long as any other function runs. Declaring
 // it so lets the compiler test it once for a loop, not at each write.
-extern constinit thread_local WriteLog* const step_log asm("pram_step_log");
+PRAM_OF_PROGRAM extern constinit thread_local WriteLog* const step_log asm("pram_step_log");
 
 // Throws CheckFailed: `what` stands in a step's body, or outside a run.
 [[noreturn]] void refuse(const char* what);

@@ -3,7 +3,6 @@
 #include <cstring>
 
 #include <pram/lab/grader/harness/exercise.hpp>
-#include <pram/lab/grader/harness/stack_watch.hpp>
 
 namespace pram::lab::grading {
 namespace {
@@ -21,8 +20,7 @@ void format_number(pram::detail::CellText& text, const void* cell) {
 
 bool LabMachine::simulating = false;
 
-LabMachine::LabMachine(Inspector& inspector, StackWatch& watch)
-    : inspector_(&inspector), watch_(&watch) {
+LabMachine::LabMachine(Inspector& inspector) : inspector_(&inspector) {
   simulating = true;
 }
 
@@ -30,23 +28,16 @@ LabMachine::LabMachine(Threads& threads) : threads_(&threads) {
   simulating = false;
 }
 
-// __builtin_dwarf_cfa() is where the caller's stack frame ends.
 void LabMachine::foreach(Index k, Loop body, Site site) {
-  if (!simulating) return threads_->foreach(k, body);
-  watch_->around({LoopKind::foreach, site, __builtin_dwarf_cfa()}, body,
-                 [&](Loop watched) { inspector_->foreach(k, watched, site); });
+  simulating ? inspector_->foreach(k, body, site) : threads_->foreach(k, body);
 }
 
 void LabMachine::step(Index k, Loop body, Site site) {
-  if (!simulating) return threads_->step(k, body);
-  watch_->around({LoopKind::step, site, __builtin_dwarf_cfa()}, body,
-                 [&](Loop watched) { inspector_->step(k, watched, site); });
+  simulating ? inspector_->step(k, body, site) : threads_->step(k, body);
 }
 
 void LabMachine::on_fork(Loop branch, Site site) {
-  if (!simulating) return threads_->foreach(2, branch);
-  watch_->around({LoopKind::fork, site, __builtin_dwarf_cfa()}, branch,
-                 [&](Loop watched) { inspector_->on_fork(watched, site); });
+  simulating ? inspector_->on_fork(branch, site) : threads_->foreach(2, branch);
 }
 
 void LabMachine::run_phase(std::string_view name, Code body) {

@@ -8,8 +8,6 @@
 
 namespace pram::lab::grading {
 
-class StackWatch;
-
 // What a cell holds until it is written, so that a wrong answer is the same in every run.
 inline constexpr Int unset_cell = 0x0101010101010101;
 
@@ -25,7 +23,7 @@ class LabMachine : public pram::detail::Constructs<LabMachine> {
   static constexpr bool counts = true;
   static constexpr bool observable = true;
 
-  LabMachine(Inspector& inspector, StackWatch& watch);
+  explicit LabMachine(Inspector& inspector);
   explicit LabMachine(Threads& threads);
 
   using Constructs::foreach;
@@ -84,7 +82,6 @@ class LabMachine : public pram::detail::Constructs<LabMachine> {
   static bool simulating;
 
   Inspector* inspector_ = nullptr;
-  StackWatch* watch_ = nullptr;
   Threads* threads_ = nullptr;
 };
 

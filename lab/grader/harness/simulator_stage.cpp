@@ -1,5 +1,5 @@
 // The checks that one pass over the inputs on the simulator settles: answer, memory model, work,
-// depth, and variables that loops share.
+// depth, variables that loops share, and uncounted work.
 #include <algorithm>
 #include <set>
 
@@ -11,6 +11,8 @@ namespace {
 // Far more than any slow but finite answer needs on an input of this size.
 constexpr Index tiny_n = 8;
 constexpr Int least_work_limit = 1'000'000;
+
+constexpr Index largest_watched_n = 256;
 
 // The deepest iteration of a loop may depend on the values, so a constant depth may vary this much.
 constexpr Int constant_depth_slack = 2;
@@ -60,6 +62,7 @@ class SimulatorStage {
       // A conflict on a slightly larger input may be what explains a wrong answer.
       if (failed(Check::answer) && (failed(Check::model) || which.n > tiny_n)) break;
     }
+    if (!failed(Check::answer) && !failed(Check::rules)) look_for_uncounted_work();
     for (const Case& which : task_.measured) {
       if (failed(Check::answer) || cut_short_) break;
       const Trial trial(candidate_, which, Check::answer);
@@ -96,17 +99,18 @@ class SimulatorStage {
     InspectorOptions options{.max_work =
                                  std::max(least_work_limit, 2 * bounds_of(trial.problem()).work)};
     if (!failed(Check::model)) options.model = task_.model;
-    Outcome outcome = trial.simulate(options);
+    guards::RunWatch watch;
+    Outcome outcome = trial.simulate(options, n <= largest_watched_n ? &watch : nullptr);
     if (outcome.end == Outcome::End::stopped && options.model) {
       const std::string checked = outcome.message;
       options.model.reset();
-      outcome = trial.simulate(options);
+      outcome = trial.simulate(options, n <= largest_watched_n ? &watch : nullptr);
       if (outcome.message != checked) {
         report(trial.failure(Check::model, "not " + std::string(name_of(task_.model)),
                              labelled("stopped", checked), model_advice(checked, task_.model)));
       }
     }
-    if (!outcome.leaking_loop.empty()) report_leak(outcome.leaking_loop);
+    if (const auto write = watch.captured_write()) report_leak(write->what);
     if (outcome.end == Outcome::End::limit && n > tiny_n) {
       cut_short_ = trial.problem().size + ": " + outcome.message;
       return std::nullopt;
@@ -116,9 +120,24 @@ class SimulatorStage {
     return outcome.end == Outcome::End::finished ? std::optional(outcome.cost) : std::nullopt;
   }
 
-  void report_leak(const std::string& loop) {
-    report({Check::rules, Status::failed, "computes outside the DSL",
-            loop + " changes a variable from outside its body\n",
+  void look_for_uncounted_work() {
+    guards::BlockMeter meter;
+    for (const Index n : {16, 64, 256}) {
+      const Trial trial(candidate_, {n, task_.measured.front().variety}, Check::answer);
+      guards::RunWatch watch(&meter);
+      const Outcome outcome = trial.simulate({.max_work = least_work_limit}, &watch);
+      if (outcome.end != Outcome::End::finished) return;
+      meter.end_run(outcome.cost, trial.problem().size);
+    }
+    if (const auto found = meter.finding()) {
+      report({Check::rules, Status::failed, "computes outside the DSL", *found + '\n',
+              "The simulator counts reads and writes of an Array. Keep the data in one, and write "
+              "a loop that uses none as `for (Index i : m.turns(k))`."});
+    }
+  }
+
+  void report_leak(const std::string& what) {
+    report({Check::rules, Status::failed, "computes outside the DSL", what + '\n',
             "Variables from outside a loop are read-only in it: the simulator cannot count what "
             "passes through them, and on threads they race. Let iterations write to an Array."});
   }

@@ -6,7 +6,6 @@
 #include <cstdio>
 
 #include <pram/lab/grader/harness/arguments.hpp>
-#include <pram/lab/grader/harness/stack_watch.hpp>
 
 namespace pram::lab::grading {
 namespace {
@@ -62,20 +61,15 @@ Trial::Trial(const Candidate& candidate, const Case& which, Check check)
   append_finding(attempt_file, failure(check, "", "", ""));
 }
 
-Outcome Trial::simulate(InspectorOptions options) const {
+Outcome Trial::simulate(InspectorOptions options, guards::RunWatch* watch) const {
   return attempt([&](Outcome& outcome) {
     Inspector inspector(options);
-    StackWatch watch;
-    LabMachine m(inspector, watch);
+    LabMachine m(inspector);
     Arguments arguments(m, problem_);
-    const auto call = [&](Index) { candidate_.submission(candidate_.number, m, Call(arguments)); };
-    inspector.run([&] { watch.enter(call, 0); });
+    const auto call = [&] { candidate_.submission(candidate_.number, m, Call(arguments)); };
+    inspector.run([&] { watch != nullptr ? watch->run(call) : call(); });
     outcome.answer = arguments.answer();
     outcome.cost = inspector.report().cost;
-    if (const auto& loop = watch.culprit()) {
-      outcome.leaking_loop = std::string("the ") + name_of(loop->kind) + " at " + loop->site.file +
-                             ':' + std::to_string(loop->site.line);
-    }
   });
 }
 

@@ -3,6 +3,7 @@
 
 #include <pram/lab/grader/harness/call.hpp>
 #include <pram/lab/grader/harness/finding.hpp>
+#include <pram/lab/guards/watch/run_watch.hpp>
 
 namespace pram::lab::grading {
 
@@ -20,7 +21,6 @@ struct Outcome {
   std::string message;  // why it did not finish
   std::vector<Value> answer;
   Cost cost;
-  std::string leaking_loop;  // "the foreach at sum.hpp:9", if it changed a variable from outside
 };
 
 class Trial {
@@ -28,7 +28,7 @@ class Trial {
   // Leaves word of the input, which counts against `check` if the program dies.
   Trial(const Candidate& candidate, const Case& which, Check check);
 
-  Outcome simulate(InspectorOptions options) const;
+  Outcome simulate(InspectorOptions options, guards::RunWatch* watch = nullptr) const;
   Outcome run_on_threads(const ThreadsOptions& options) const;
 
   const Problem& problem() const { return problem_; }
