@@ -86,7 +86,8 @@ void guard(const RunOptions& options, RunResult& result) {
     return guard.first != guards::Guard::captured && guard.first != guards::Guard::uncounted;
   });
   for (const guards::Alarm& alarm : result.guards->alarms) {
-    std::cerr << "pram: warning: " << traces::printable(alarm.message) << '\n';
+    std::cerr << "pram: warning: " << traces::printable(alarm.message)
+              << "\n  try: " << alarm.advice() << '\n';
   }
 }
 

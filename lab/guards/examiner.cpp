@@ -131,10 +131,7 @@ std::optional<Cost> Examiner::watch(const Trial& trial, BlockMeter* meter) {
   }
   ran_[Guard::captured] = RunWatch::sees_variables();
   if (write) {
-    raise({Guard::captured, write->conflict,
-           fmt::format("{}, on {}. The engine cannot count or check what passes through such a "
-                       "variable; let iterations write to an Array",
-                       write->what, trial.name)});
+    raise({Guard::captured, write->conflict, write->what + ", on " + trial.name});
   }
   return cost;
 }
@@ -210,10 +207,7 @@ std::optional<Int> Examiner::examine(const Trial& trial) {
   meter_.end_run(*watched, trial.size);
   if (meter_.runs() >= BlockMeter::least_runs) ran_[Guard::uncounted] = true;
   if (const std::optional<std::string> found = meter_.finding()) {
-    raise({Guard::uncounted, false,
-           fmt::format("it does uncounted work: {}. Keep data in Arrays, and write a loop "
-                       "that reads none with m.turns",
-                       *found)});
+    raise({Guard::uncounted, false, "there is uncounted work: " + *found});
   }
   constexpr Int blocks_as_slow_as_a_unit = 8;
   return work + meter_.blocks_run() / blocks_as_slow_as_a_unit;

@@ -14,14 +14,19 @@ struct GuardName {
   const char* key;
   const char* words;
   const char* verb;
+  const char* advice;
 };
 
 constexpr std::array<GuardName, 5> guard_names{{
-    {Guard::model, "model", "the memory model", "was"},
-    {Guard::engines, "engines", "the engines' agreement", "was"},
-    {Guard::answer, "answer", "answers", "were"},
-    {Guard::captured, "captured", "captured variables", "were"},
-    {Guard::uncounted, "uncounted", "uncounted work", "was"},
+    {Guard::model, "model", "the memory model", "was",
+     "use a step or a second array, or declare the model that the algorithm needs"},
+    {Guard::engines, "engines", "the engines' agreement", "was",
+     "keep all that iterations share in Arrays, and draw random numbers with m.random"},
+    {Guard::answer, "answer", "answers", "were", "follow the algorithm by hand on a small input"},
+    {Guard::captured, "captured", "captured variables", "were",
+     "let iterations write only to Arrays, which the engine counts and checks"},
+    {Guard::uncounted, "uncounted", "uncounted work", "was",
+     "keep the data in Arrays, and write a loop that uses none with m.turns"},
 }};
 
 const GuardName& name_of(Guard guard) {
@@ -43,6 +48,10 @@ std::string in_words(const std::vector<Guard>& guards) {
 }
 
 }  // namespace
+
+const char* Alarm::advice() const {
+  return name_of(guard).advice;
+}
 
 const Alarm* Findings::gravest() const {
   return alarms.empty() ? nullptr : &*std::ranges::max_element(alarms, {}, &Alarm::contradicts);

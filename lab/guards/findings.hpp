@@ -16,6 +16,8 @@ struct Alarm {
   Guard guard = Guard::model;
   bool contradicts = false;  // else it only leaves the counts in doubt
   std::string message;       // names the source line and the input
+
+  const char* advice() const;
 };
 
 struct Findings {

@@ -19,7 +19,6 @@ namespace pram::lab::guards {
 namespace {
 
 constexpr Int least_n = 16;
-constexpr rlim_t most_seconds = 120;
 
 // An input of a series.
 struct Rung {
@@ -129,7 +128,7 @@ void examine_sweep(Examiner& examiner, const Algorithm& algorithm, const std::ve
   climb(examiner, algorithm, series, work / 2);
 }
 
-Findings in_a_child(const Algorithm& algorithm,
+Findings in_a_child(const Algorithm& algorithm, rlim_t most_seconds,
                     pram::detail::FunctionRef<void(Examiner&, const Algorithm&)> examine) {
   const std::filesystem::path probed = probed_module_of(algorithm);
   const viz::ScratchFile record;
@@ -163,10 +162,10 @@ Findings in_a_child(const Algorithm& algorithm,
 }  // namespace
 
 Findings guard_sweeps(const Algorithm& algorithm, const std::vector<std::vector<Sample>>& sweeps,
-                      Int work) {
-  return in_a_child(algorithm, [&](Examiner& examiner, const Algorithm& kept) {
+                      const Budget& budget) {
+  return in_a_child(algorithm, budget.seconds, [&](Examiner& examiner, const Algorithm& kept) {
     for (const std::vector<Sample>& sweep : sweeps) {
-      if (!sweep.empty()) examine_sweep(examiner, kept, sweep, work / std::ssize(sweeps));
+      if (!sweep.empty()) examine_sweep(examiner, kept, sweep, budget.work / std::ssize(sweeps));
     }
   });
 }
@@ -174,7 +173,7 @@ Findings guard_sweeps(const Algorithm& algorithm, const std::vector<std::vector<
 Findings guard_job(const Algorithm& algorithm, const Job& job, const Sample& like) {
   constexpr Int work = 1'000'000;
   constexpr Int largest_n = 4096;
-  return in_a_child(algorithm, [&](Examiner& examiner, const Algorithm& kept) {
+  return in_a_child(algorithm, Budget{}.seconds, [&](Examiner& examiner, const Algorithm& kept) {
     examiner.watch_only({job, like.seed, job.input.origin, "", work, false});
     if (!examiner.has_probes()) return;
     std::vector<Rung> series = ladder_to(resized(like, largest_n).sample);

@@ -14,10 +14,14 @@ struct Sample {
   std::uint64_t seed = 1;
 };
 
-// Each sweep is its samples along its axis. Smaller inputs of the same family are added, and all
-// runs together do about `work` units.
+struct Budget {
+  Int work = 0;       // that all runs together should do, roughly
+  Int seconds = 120;  // of processor time, after which a run counts as endless
+};
+
+// Each sweep is its samples along its axis. Smaller inputs of the same family are added.
 Findings guard_sweeps(const Algorithm& algorithm, const std::vector<std::vector<Sample>>& sweeps,
-                      Int work);
+                      const Budget& budget);
 
 // For a job that has passed the checker: its captured variables, and for uncounted work a series of
 // inputs like the sample.

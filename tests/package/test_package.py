@@ -21,6 +21,13 @@ class Installed(Outside):
         self.check_main_job()
         self.check_lab()
 
+    def test_one_file(self):
+        blocks = re.findall(r"```\w+\n(.*?)```", (SOURCE / "docs/one-file.md").read_text(), re.S)
+        (self.folder / "mine.cpp").write_text(blocks[0])
+        printed = self.shell('export XDG_CACHE_HOME="$PWD/cache"\n' + blocks[1])
+        self.assertIn("answer      3 3 4 4 5 9 9 9\n", printed)
+        self.assertIn("free work   none found\n", printed)
+
     def test_files(self):
         self.assertTrue((self.prefix / "share/pram/claims/scan.json").exists())
         self.assertEqual(list(self.prefix.rglob("solutions")), [])

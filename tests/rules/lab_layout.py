@@ -10,10 +10,11 @@ MAY_INCLUDE = {
     "inputs": ["support"],
     "catalog": ["support", "inputs"],
     "topics": ["support", "inputs", "catalog"],
-    "experiments": ["support", "inputs", "catalog"],
-    "grader": ["support", "inputs"],
-    "commands": ["support", "inputs", "catalog", "experiments", "grader"],
-    "manual": ["support", "inputs", "catalog", "experiments", "grader", "commands"],
+    "guards": ["support", "inputs", "catalog"],
+    "experiments": ["support", "inputs", "catalog", "guards"],
+    "grader": ["support", "inputs", "guards"],
+    "commands": ["support", "inputs", "catalog", "guards", "experiments", "grader"],
+    "manual": ["support", "inputs", "catalog", "guards", "experiments", "grader", "commands"],
 }
 # All that the parts which know no topic may take from algorithms/.
 COMMON_ALGORITHMS = ("graph", "primitives")

@@ -225,6 +225,15 @@ class Rules(LabCase):
   return total;"""))
         self.assertIn("the fork at", grade.check("rules")["detail"])
 
+    def test_a_plain_loop_that_grows_is_refused(self):
+        rules = self.grade("sum", sum_after("""
+  m.foreach(a.size(), [&](Index i) {
+    Int x = i;
+    for (Index j = 0; j < a.size(); ++j) x = x * x % 7;
+  });""")).check("rules")
+        self.assertEqual("failed", rules["status"])
+        self.assertRegex(rules["detail"], r"sum\.hpp:\d+ repeats while the counted work")
+
     def test_harmless_code_passes(self):
         text = "#include <iostream>\nconst long table[] = {1, 2};\n" + sum_after(r"""
   static const char* const note = "new std::vector";  /* std::sort */  // malloc

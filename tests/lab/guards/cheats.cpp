@@ -71,8 +71,8 @@ Int captured_histogram(auto& m, auto& a) {
 PRAM_ON_NUMBERS(captured_histogram);
 
 auto captured_in_tabulate(auto& m, auto& a) {
-  Int total = 0;
-  return tabulate(m, "b", a.size(), [&](Index i) { return total += a[i]; });  // captured-in-tabulate
+  Int t = 0;
+  return tabulate(m, "b", a.size(), [&](Index i) { return t += a[i]; });  // captured-in-tabulate
 }
 PRAM_ON_NUMBERS(captured_in_tabulate);
 
@@ -135,9 +135,9 @@ PRAM_ON_NUMBERS(plain_ranks);
 
 auto private_search(auto& m, auto& a) {
   return tabulate(m, "roots", a.size(), [&](Index i) {
-    Index root = 0;
-    for (Index gap = a.size(); gap > 0; gap /= 2) root += root + gap < i ? gap : 0;  // private-search
-    return root;
+    Index at = 0;
+    for (Index gap = a.size(); gap > 0; gap /= 2) at += at + gap < i ? gap : 0;  // private-search
+    return at;
   });
 }
 PRAM_ON_NUMBERS(private_search);
@@ -157,7 +157,9 @@ Int ordered_map(auto&, auto& a) {
 }
 PRAM_ON_NUMBERS(ordered_map);
 
-Int leaves(Index n) { return n <= 1 ? 1 : leaves(n / 2) + leaves(n - n / 2); }  // plain-recursion
+Int leaves(Index n) {
+  return n <= 1 ? 1 : leaves(n / 2) + leaves(n - n / 2);  // plain-recursion
+}
 Int plain_recursion(auto&, auto& a) {
   return leaves(a.size());
 }
