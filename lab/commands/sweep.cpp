@@ -19,7 +19,7 @@ struct SweepRequest {
 };
 
 std::string command_of(const Sweep& sweep) {
-  std::string command = "pram sweep";
+  std::string command = program_words() + " sweep";
   for (const std::string& algorithm : sweep.algorithms) command += " " + shell_word(algorithm);
   command += " --gen " + shell_word(sweep.gen);
   for (const std::string& setting : sweep.settings) command += " --set " + shell_word(setting);

@@ -8,6 +8,7 @@
 
 #include <pram/lab/commands/sweep_options.hpp>
 #include <pram/lab/commands/verify_output.hpp>
+#include <pram/lab/experiments/guarded_claim.hpp>
 #include <pram/lab/experiments/report.hpp>
 #include <pram/sim/errors.hpp>
 
@@ -41,7 +42,7 @@ ClaimFile find_claim_file(const std::string& name) {
 }
 
 Experiment experiment_of(const VerifyOptions& options) {
-  Experiment experiment{.command = "pram verify", .quick = options.quick};
+  Experiment experiment{.command = program_words() + " verify", .quick = options.quick};
   for (const std::string& name : options.names) {
     experiment.command += " " + shell_word(name);
     const ClaimFile file = find_claim_file(name);
@@ -73,8 +74,9 @@ std::vector<Claim> read_claims(const std::vector<ClaimFile>& files, Effort effor
 // Judges the claims in order, each as soon as its last cell is there.
 class Verdicts {
  public:
-  Verdicts(const std::vector<Claim>& claims, const VerifyOptions& options)
-      : claims_(claims), options_(options) {
+  Verdicts(const std::vector<Claim>& claims, const VerifyOptions& options,
+           const std::optional<Folder>& folder)
+      : claims_(claims), options_(options), folder_(folder) {
     for (const Claim& claim : claims) {
       awaited_.emplace_back();
       for (const Cell& cell : cells_of(claim)) awaited_.back().insert(cell.key());
@@ -100,7 +102,14 @@ class Verdicts {
 
  private:
   void next() {
-    judgements_.push_back(judge(claims_[judgements_.size()], results_));
+    const Claim& claim = claims_[judgements_.size()];
+    const RunPlan plan = options_.running.plan();
+    // The first shard runs the guards, and so does any other that can give the verdict.
+    const bool waits = plan.shard.index > 0 && judge(claim, results_).missing > 0;
+    judgements_.push_back(judge(claim, results_,
+                                waits
+                                    ? stored_findings(claim, *folder_)
+                                    : run_guards(claim, options_.effort(), plan.limits, folder_)));
     if (!options_.json) {
       std::cout << (judgements_.size() > 1 ? "\n" : "") << verdict_block(judgements_.back())
                 << std::flush;
@@ -109,6 +118,7 @@ class Verdicts {
 
   const std::vector<Claim>& claims_;
   const VerifyOptions& options_;
+  const std::optional<Folder>& folder_;
   std::vector<std::set<std::string>> awaited_;
   CellResults results_;
   std::vector<Judgement> judgements_;
@@ -128,7 +138,7 @@ ExitStatus run(const VerifyOptions& options) {
   std::optional<Folder> folder;
   if (!options.out.empty()) folder = Folder::open_for(experiment, options.out);
 
-  Verdicts verdicts(claims, options);
+  Verdicts verdicts(claims, options, folder);
   const CellResults results = run_cells(experiment.cells, folder, plan,
                                         [&](const CellResult& result) { verdicts.add(result); });
   const std::vector<Judgement>& judgements = verdicts.finish(results);

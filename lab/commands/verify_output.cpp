@@ -65,6 +65,7 @@ Json json_of(const Judgement& judgement) {
                {"amended", claim.amended},
                {"reason", judgement.reason},
                {"advice", judgement.advice},
+               {"guards", Json::parse(to_json(judgement.guards))},
                {"bounds", Json::array()},
                {"controls", Json::array()},
                {"lemmas", Json::array()}};
@@ -105,6 +106,10 @@ std::string verdict_block(const Judgement& judgement) {
     line(2, fmt::format("lemmas: {} of {} hold on all {} runs",
                         std::ranges::count(judgement.lemmas, 0, &LemmaCheck::violations),
                         judgement.lemmas.size(), judgement.lemmas[0].runs));
+  }
+  line(2, "guards: " + judgement.guards.summary());
+  for (const guards::Alarm& alarm : judgement.guards.alarms) {
+    if (alarm.message != judgement.reason) line(2, "also: " + alarm.message);
   }
   if (!judgement.reason.empty()) line(2, "why: " + judgement.reason);
   if (!judgement.advice.empty()) line(2, "try: " + judgement.advice);

@@ -33,7 +33,7 @@ void simulate(CellResult& result) {
     if (algorithm.verify != nullptr) algorithm.verify(job, execution.answer);
   } catch (const CheckFailed& failure) {
     result.status = CellStatus::wrong;
-    result.message = failure.what();
+    result.message = fmt::format("{} ({})", failure.what(), pram::detail::place_of(algorithm.site));
   }
 }
 

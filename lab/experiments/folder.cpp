@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include <pram/lab/support/atomic_file.hpp>
+#include <pram/lab/support/user_files.hpp>
 #include <pram/sim/errors.hpp>
 
 namespace pram::lab {
@@ -36,7 +37,7 @@ std::set<std::string> keys_of(const Experiment& experiment) {
 // The first of the names that sweeps and reports write which is taken already.
 std::optional<std::string> taken_name(const std::filesystem::path& path) {
   for (const char* name :
-       {"cells", "cells.csv", "figures", "report.html", "table.md", "table.tex"}) {
+       {"cells", "cells.csv", "figures", "guards", "report.html", "table.md", "table.tex"}) {
     if (exists(path / name)) return name;
   }
   return std::nullopt;
@@ -113,6 +114,12 @@ std::string shell_word(const std::string& word) {
   std::string quoted = "'";
   for (const char c : word) quoted += c == '\'' ? "'\\''" : std::string(1, c);
   return quoted + "'";
+}
+
+std::string program_words() {
+  std::string words = "pram";
+  for (const UserFile& file : user_files()) words += " --with " + shell_word(file.source);
+  return words;
 }
 
 }  // namespace pram::lab

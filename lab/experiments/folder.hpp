@@ -48,4 +48,7 @@ class Folder {
 // The word as a POSIX shell needs it.
 std::string shell_word(const std::string& word);
 
+// "pram", and a --with for each file that was added.
+std::string program_words();
+
 }  // namespace pram::lab

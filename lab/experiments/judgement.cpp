@@ -46,7 +46,7 @@ struct Objections {
 };
 
 std::string repeat_advice(const std::string& key) {
-  return fmt::format("see it again with `pram run {} --check`", key);
+  return fmt::format("see it again with `{} run {} --check`", program_words(), key);
 }
 
 // Looks at how the cells ended, and returns the claimed algorithm's runs that have counts.
@@ -160,9 +160,14 @@ bool Judgement::is_acceptable() const {
   return !claim->expects_contradiction || missing > 0;
 }
 
-Judgement judge(const Claim& claim, const CellResults& results) {
-  Judgement judgement{.claim = &claim};
+Judgement judge(const Claim& claim, const CellResults& results, const guards::Findings& guards) {
+  Judgement judgement{.claim = &claim, .guards = guards};
   Objections objections;
+  // These come first, because the costs of a run that is not sound mean nothing.
+  for (const guards::Alarm& alarm : guards.alarms) {
+    const Explanation objection{alarm.message, alarm.advice()};
+    alarm.contradicts ? objections.contradict(objection) : objections.cast_doubt(objection);
+  }
   const std::vector<const CellResult*> runs = review_cells(results, judgement, objections);
   for (const Lemma& lemma : claim.lemmas) {
     const LemmaCheck& check = judgement.lemmas.emplace_back(check_lemma(lemma, runs));

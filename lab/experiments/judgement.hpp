@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pram/lab/experiments/bound_check.hpp>
+#include <pram/lab/guards/findings.hpp>
 
 namespace pram::lab {
 
@@ -31,6 +32,7 @@ struct Judgement {
   std::string advice;  // what to try then
   std::vector<SweepCheck> sweeps;
   std::vector<LemmaCheck> lemmas;
+  guards::Findings guards;
   Index missing = 0;     // cells that the verdict needs and nobody has run
   bool crashed = false;  // a run failed, or an algorithm other than the claim's answered wrongly
 
@@ -39,7 +41,8 @@ struct Judgement {
 };
 
 // Throws BadInput for a formula that cannot be evaluated on a run.
-Judgement judge(const Claim& claim, const CellResults& results);
+Judgement judge(const Claim& claim, const CellResults& results,
+                const guards::Findings& guards = {});
 
 // If this is a sweep's first run, evaluates the formulas on it, to throw as judge() later would.
 void try_formulas(const Claim& claim, const CellResult& run);

@@ -8,6 +8,7 @@
 #include <pram/lab/experiments/curves.hpp>
 #include <pram/lab/experiments/explanation.hpp>
 #include <pram/lab/experiments/figures.hpp>
+#include <pram/lab/experiments/guarded_claim.hpp>
 #include <pram/lab/experiments/tables.hpp>
 #include <pram/lab/support/atomic_file.hpp>
 #include <pram/viz/report/page.hpp>
@@ -114,7 +115,7 @@ class ReportWriter {
     std::vector<Judgement> judgements;
     viz::TableMarks marks = finding_marks;
     for (const Claim& claim : claims) {
-      judgements.push_back(judge(claim, results_));
+      judgements.push_back(judge(claim, results_, stored_findings(claim, folder_)));
       marks.links[claim.id] = fmt::format("claim-{}", judgements.size());
     }
     const viz::Table table = verdict_table(judgements);
@@ -134,7 +135,12 @@ class ReportWriter {
     if (!claim.amended.empty()) page_.warning("Amended after a run. " + claim.amended);
     if (!judgement.reason.empty())
       page_.warning(fmt::format("Why: {}. Try: {}.", judgement.reason, judgement.advice));
-    page_.code(fmt::format("pram verify {}{} --out DIR", shell_word(file_name),
+    page_.paragraph("Guards: " + judgement.guards.summary() + '.');
+    for (const guards::Alarm& alarm : judgement.guards.alarms) {
+      if (alarm.message != judgement.reason) page_.warning("Also: " + alarm.message + '.');
+    }
+    const std::string program = experiment_.command.substr(0, experiment_.command.find(" verify"));
+    page_.code(fmt::format("{} verify {}{} --out DIR", program, shell_word(file_name),
                            experiment_.quick ? " --quick" : ""));
     if (!judgement.lemmas.empty()) page_.table(lemma_table(judgement), finding_marks);
     for (std::size_t i = 0; i < judgement.sweeps.size(); ++i) {
