@@ -112,6 +112,7 @@ template <Machine M, WeightDomain D, LoopBody Offer>
 PRAM_INLINE Hop<typename D::Path> best_offer(M& m, Lengths<D> lengths, Index begin, Index end,
                                              const Offer& offer) {
   KernelMeter kernel(end - begin);
+  const EngineState<M> own(&kernel);
   return best_in_range(m, kernel, lengths, begin, end, offer);
 }
 

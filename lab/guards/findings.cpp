@@ -79,8 +79,8 @@ std::string Findings::summary() const {
 
 Findings nothing_checked() {
   Findings findings;
-  for (const Guard guard : {Guard::model, Guard::engines, Guard::captured, Guard::uncounted}) {
-    findings.unchecked[guard] = "the folder has no record of the guards; run `pram verify` on it";
+  for (const GuardName& name : guard_names) {
+    findings.unchecked[name.guard] = "the folder has no record of the guards; verify it again";
   }
   return findings;
 }

@@ -17,8 +17,10 @@ using pram::detail::strand;
 
 // Past this, a loop of the source is compared only at its end, and past twice this not at all.
 constexpr Int most_bytes_for_a_loop = Int{1} << 25;
-// Each branch of a fork may hand back a result, but not in the same place as the other.
-constexpr std::size_t most_bytes_from_a_fork = 1024;
+// The iterations of a fork, or of a loop over scales, may each hand back a result of their own. An
+// Array cannot hold Arrays, so there is no other way to.
+constexpr Index most_iterations_with_results = 64;
+constexpr Index most_bytes_of_a_result = 512;
 
 thread_local RunWatch* watching = nullptr;
 
@@ -119,6 +121,7 @@ void RunWatch::around(const Loop& loop, Body body, pram::detail::FunctionRef<voi
   const Pushed opened(open_, &open);
   run([&](Index i) {
     enter(body, i);
+    ++open.iterations;
     if (spent > most_bytes_for_a_loop) return;
     spent += bytes;
     compare(open);
@@ -139,8 +142,10 @@ void RunWatch::compare(OpenLoop& open) {
       conflict = !open.changed.insert(begin + i).second || conflict;
     }
   }
-  const std::size_t allowed = open.loop.kind == LoopKind::fork ? most_bytes_from_a_fork : 0;
-  if (culprit_ ? conflict && !culprit_->conflict : conflict || open.changed.size() > allowed) {
+  const Index allowed = open.iterations <= most_iterations_with_results
+                            ? open.iterations * most_bytes_of_a_result
+                            : 0;
+  if (culprit_ ? conflict && !culprit_->conflict : conflict || std::ssize(open.changed) > allowed) {
     culprit_ = {open.loop, conflict, call_stack()};
   }
 }
@@ -172,7 +177,8 @@ std::optional<CapturedWrite> RunWatch::captured_write() const {
   std::string line = pram::detail::place_of(site);
   const bool in_library = line.starts_with("algorithms/") || line.starts_with("sim/");
   if (in_library && module_ != nullptr) {
-    if (const std::string own = users_line(culprit_->stack, module_); !own.empty()) line = own;
+    if (const std::string own = users_line(culprit_->stack, module_); !own.empty())
+      line = own + " (in " + line + ')';
   }
   return CapturedWrite{culprit_->conflict,
                        std::string("the ") + (in_library ? "loop" : name_of(culprit_->loop.kind)) +

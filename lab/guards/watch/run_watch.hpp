@@ -47,6 +47,7 @@ class RunWatch final : pram::detail::Watch {
     std::vector<Region> regions;
     std::vector<std::string> contents;
     std::set<const char*> changed;
+    Index iterations = 0;  // so far
   };
   struct Culprit {
     Loop loop;

@@ -43,7 +43,7 @@ class GuardsTest(UserCase):
         sweep = SWEEPS.get(name, {"gen": "array:n=2^7..2^12"})
         return self.write("claim.json", json.dumps({
             "format": "pram-claim", "version": 1, "id": "mine", "algorithm": name, "theorem": "T",
-            "lemmas": [{"name": "L", "of": "depth", "at_most": "work"}],
+            "bounds": [{"of": "work", "bound": "n^3"}],
             "sweeps": [sweep | {"seeds": 2}]}))
 
     def verdict(self, source, name, status=0):

@@ -106,6 +106,16 @@ Int parallel_scales(M& m, Array<M, Int>& a) {
 PRAM_ON_NUMBERS(parallel_scales);
 
 template <Machine M>
+Int an_array_for_each_scale(M& m, Array<M, Int>& a) {
+  std::vector<Array<M, Int>> shifted(ceil_log2(a.size()));
+  m.log_foreach(a.size(), std::ssize(shifted), [&](Index scale) {
+    shifted[scale] = tabulate(m, "shifted", a.size(), [&](Index i) { return a[i] >> scale; });
+  });
+  return shifted.back()[0];
+}
+PRAM_ON_NUMBERS(an_array_for_each_scale);
+
+template <Machine M>
 Int bags(M& m, Array<M, Int>& a) {
   Array<M, Int> seen(m, "seen", a.size(), 0);
   Bag<M> bag(m, "bag", a.size(), a.size());
