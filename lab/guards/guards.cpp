@@ -85,7 +85,7 @@ Int climb(Examiner& examiner, const Algorithm& algorithm, const std::vector<Rung
     for (const std::string& setting : sample.settings) name += ", " + setting;
     const Sample& far = (&sample == &series[0].sample ? series.back() : series[0]).sample;
     // Growth shows only over a few inputs, so those may cost more.
-    const Int most = done == 0 ? no_limit : done < BlockMeter::least_runs ? 8 * work : left;
+    const Int most = done == 0 ? no_limit : done < BlockMeter::least_runs ? 3 * work : left;
     try {
       const Input input = generate(parse_recipe(sample.recipe), sample.seed);
       Job job = make_job(algorithm, input, {.settings = sample.settings});
