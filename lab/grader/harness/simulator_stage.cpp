@@ -12,8 +12,6 @@ namespace {
 constexpr Index tiny_n = 8;
 constexpr Int least_work_limit = 1'000'000;
 
-constexpr Index largest_watched_n = 256;
-
 // The deepest iteration of a loop may depend on the values, so a constant depth may vary this much.
 constexpr Int constant_depth_slack = 2;
 
@@ -100,11 +98,11 @@ class SimulatorStage {
                                  std::max(least_work_limit, 2 * bounds_of(trial.problem()).work)};
     if (!failed(Check::model)) options.model = task_.model;
     guards::RunWatch watch;
-    Outcome outcome = trial.simulate(options, n <= largest_watched_n ? &watch : nullptr);
+    Outcome outcome = trial.simulate(options, &watch);
     if (outcome.end == Outcome::End::stopped && options.model) {
       const std::string checked = outcome.message;
       options.model.reset();
-      outcome = trial.simulate(options, n <= largest_watched_n ? &watch : nullptr);
+      outcome = trial.simulate(options, &watch);
       if (outcome.message != checked) {
         report(trial.failure(Check::model, "not " + std::string(name_of(task_.model)),
                              labelled("stopped", checked), model_advice(checked, task_.model)));

@@ -77,9 +77,13 @@ bool BlockMeter::grows(const Block& block) const {
 
 std::optional<std::string> BlockMeter::finding() const {
   std::vector<std::pair<const void*, const Block*>> growing;
+  CallStack frames;
   for (const auto& [address, block] : blocks_) {
-    if (grows(block)) growing.emplace_back(address, &block);
+    if (!grows(block)) continue;
+    growing.emplace_back(address, &block);
+    frames.insert(frames.end(), block.stack.begin(), block.stack.end());
   }
+  if (!growing.empty()) look_up_lines(frames, growing[0].first);
   // The loop comes before the functions that it calls.
   std::ranges::sort(growing, std::greater{}, [](const auto& one) {
     return std::tuple(one.second->frame, one.second->history.back().most, one.first);

@@ -5,7 +5,7 @@
 #include <link.h>
 #include <unistd.h>
 
-#include <algorithm>
+#include <map>
 #include <sstream>
 
 #include <pram/viz/process.hpp>
@@ -20,28 +20,17 @@ const link_map* loaded_file_of(const void* code) {
   return found ? static_cast<const link_map*>(map) : nullptr;
 }
 
-// For each frame "path:line", and then the same for each function into which that was inlined.
-std::vector<std::vector<std::string>> lines_of_frames(const CallStack& stack,
-                                                      const link_map& file) {
-  const std::string program = "/proc/" + std::to_string(::getpid()) + "/exe";
-  std::ostringstream addresses;
+// "path:line" by return address, or nothing. Only the engine's few loop-free lines are inlined, so
+// it is the line in the outermost function.
+std::map<const void*, std::string> known_lines;
+
+std::vector<std::string> lines_of(const CallStack& stack, const void* code) {
+  look_up_lines(stack, code);
+  std::vector<std::string> lines;
   for (const void* frame : stack) {
-    if (loaded_file_of(frame) != &file) continue;
-    addresses << std::hex << reinterpret_cast<std::uintptr_t>(frame) - 1 - file.l_addr << '\n';
+    if (!known_lines[frame].empty()) lines.push_back(known_lines[frame]);
   }
-  std::istringstream printed(viz::run_program({"addr2line", "-a", "-i", "-e",
-                                               *file.l_name != '\0' ? file.l_name : program},
-                                              addresses.str())
-                                 .output);
-  std::vector<std::vector<std::string>> frames;
-  for (std::string line; std::getline(printed, line);) {
-    if (line.starts_with("0x")) {
-      frames.emplace_back();
-    } else if (!frames.empty() && !line.starts_with("??")) {
-      frames.back().push_back(line.substr(0, line.find(" (discriminator")));
-    }
-  }
-  return frames;
+  return lines;
 }
 
 constexpr std::string_view our_headers = "include/pram/";
@@ -68,14 +57,36 @@ CallStack call_stack() {
   return stack;
 }
 
-Author author_of(const CallStack& stack, const void* code) {
+void look_up_lines(const CallStack& frames, const void* code) {
   const link_map* file = loaded_file_of(code);
-  if (file == nullptr) return {};
+  std::vector<const void*> asked;
+  std::ostringstream addresses;
+  for (const void* frame : frames) {
+    if (!known_lines.try_emplace(frame).second || file == nullptr ||
+        loaded_file_of(frame) != file) {
+      continue;
+    }
+    asked.push_back(frame);
+    addresses << std::hex << reinterpret_cast<std::uintptr_t>(frame) - 1 - file->l_addr << '\n';
+  }
+  if (asked.empty()) return;
+  const std::string path =
+      *file->l_name != '\0' ? file->l_name : "/proc/" + std::to_string(::getpid()) + "/exe";
+  std::istringstream printed(
+      viz::run_program({"addr2line", "-a", "-i", "-e", path}, addresses.str()).output);
+  std::size_t answered = 0;
+  for (std::string line; std::getline(printed, line);) {
+    if (line.starts_with("0x")) {
+      ++answered;
+    } else if (answered > 0 && !line.starts_with("??")) {
+      known_lines[asked.at(answered - 1)] = line.substr(0, line.find(" (discriminator"));
+    }
+  }
+}
+
+Author author_of(const CallStack& stack, const void* code) {
   std::string in_library;
-  for (const std::vector<std::string>& frame : lines_of_frames(stack, *file)) {
-    // Only the engine's few loop-free lines are inlined, so a frame is its outermost function's.
-    if (frame.empty()) continue;
-    const std::string& line = frame.back();
+  for (const std::string& line : lines_of(stack, code)) {
     const Owner owner = owner_of(line);
     if (owner == Owner::user) {
       return {.line = line.substr(line.rfind('/') + 1) +
@@ -90,11 +101,8 @@ Author author_of(const CallStack& stack, const void* code) {
 }
 
 std::string users_line(const CallStack& stack, const void* code) {
-  const link_map* file = loaded_file_of(code);
-  if (file == nullptr) return "";
-  for (const std::vector<std::string>& frame : lines_of_frames(stack, *file)) {
-    if (frame.empty() || owner_of(frame.back()) != Owner::user) continue;
-    return frame.back().substr(frame.back().rfind('/') + 1);
+  for (const std::string& line : lines_of(stack, code)) {
+    if (owner_of(line) == Owner::user) return line.substr(line.rfind('/') + 1);
   }
   return "";
 }

@@ -11,6 +11,9 @@ using CallStack = std::vector<void*>;
 
 CallStack call_stack();
 
+// Spares the functions below a process for each stack that these frames belong to.
+void look_up_lines(const CallStack& frames, const void* code);
+
 struct Author {
   bool is_engine = false;
   std::string line;  // "mine.cpp:12"; empty if it cannot be found

@@ -261,7 +261,7 @@ class Sanitizer(LabCase):
         self.assertRegex(check["detail"], r"(?s)(a (read|write) at sum.hpp:11\n.*){2}")
 
     def test_without_it_the_marks_are_the_same(self):
-        compiler = script("plain", 'case "$1" in -fsanitize*) echo "cannot find -ltsan"; exit 1;; esac\n'
+        compiler = script("plain", 'case "$*" in *=thread*) echo "cannot find -ltsan"; exit 1;; esac\n'
                                    f'exec {shlex.quote(CXX)} "$@"')
         grade = self.grade("sum", solution("sum"), compiler=compiler)
         self.assertEqual((0, 100), (grade.status, grade.json["score"]))
