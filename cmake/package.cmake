@@ -52,7 +52,9 @@ foreach(header
         inputs/decimal inputs/draft inputs/generators inputs/imported_graph inputs/input
         inputs/labels inputs/read topics/apsp/answers topics/apsp/reference topics/planar/embedding
         topics/primitives/answers topics/primitives/instances topics/primitives/jobs
-        topics/primitives/reference topics/sssp/answers topics/sssp/jobs topics/sssp/reference)
+        topics/primitives/reference topics/sssp/answers topics/sssp/jobs topics/sssp/reference
+        inputs/input_kind topics/forms/adapter topics/forms/forms topics/forms/meanings
+        topics/forms/plain)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES lab/${header}.hpp DESTINATION "${headers}/lab/${folder}")
 endforeach()
