@@ -18,14 +18,19 @@ lab::Answer answer_of(std::string_view name, const lab::Input& input) {
   return algorithm.run(lab::make_job(algorithm, input), ThreadsOptions{}).answer;
 }
 
-void compare_engines(std::string_view name, const lab::Input& input, const Trial& plain_loops) {
+template <std::invocable<plain::Loops> Timed>
+void compare_engines(std::string_view name, const lab::Input& input, const Timed& plain_loops) {
   const Trial counting = catalog_trial(name, input, SimulatorOptions{});
   const Trial checking =
       catalog_trial(name, input, InspectorOptions{.model = lab::find_algorithm(name).model});
   const Trial one_thread = catalog_trial(name, input, ThreadsOptions{.threads = 1});
   const std::string job = fmt::format("`{}`, {}", name, input.origin);
-  compare(job + ": counting ÷ plain C++", counting, plain_loops, at_most(2.5));
-  compare(job + ": 1 thread ÷ plain C++", one_thread, plain_loops, at_most(1.15));
+  compare(
+      job + ": counting ÷ plain C++", counting,
+      [&] { return plain_loops(plain::Loops::of_simulator); }, at_most(1.5));
+  compare(
+      job + ": 1 thread ÷ plain C++", one_thread,
+      [&] { return plain_loops(plain::Loops::of_threads); }, at_most(1.15));
   compare(job + ": `--check` ÷ counting", checking, counting, at_most(8));
   const double checked = peak_bytes(checking) / 1e6;
   const double counted = peak_bytes(counting) / 1e6;
@@ -33,15 +38,15 @@ void compare_engines(std::string_view name, const lab::Input& input, const Trial
             fmt::format("{:.0f} MB", counted), checked / counted, at_most(6));
 }
 
-template <std::invocable<Int*, Index> Loops>
-void compare_on_array(std::string_view name, const std::string& recipe, const Loops& loops) {
+template <std::invocable<Int*, Index, plain::Loops> Run>
+void compare_on_array(std::string_view name, const std::string& recipe, const Run& run) {
   const lab::Input input = generated(recipe);
   const std::vector<Int> numbers = lab::numbers_of({.input = input});
   const std::vector<Int> wanted = answer_of(name, input).as<lab::SequenceAnswer>().values;
-  compare_engines(name, input, [&] {
+  compare_engines(name, input, [&](plain::Loops loops) {
     const plain::Buffer<Int> a(input.n());
     std::copy(numbers.begin(), numbers.end(), a.data());
-    const double seconds = timed([&] { loops(a.data(), input.n()); });
+    const double seconds = timed([&] { run(a.data(), input.n(), loops); });
     require_same(std::equal(wanted.begin(), wanted.end(), a.data()), name);
     return seconds;
   });
@@ -55,10 +60,10 @@ void compare_bellman_ford() {
   for (const ArcId id : order.ids)
     arcs.push_back({input.graph->heads[id], static_cast<Int>(input.graph->weights[id])});
   const auto distances = answer_of("bellman-ford", input).as<lab::SingleSourceAnswer>().distances;
-  compare_engines("bellman-ford", input, [&] {
+  compare_engines("bellman-ford", input, [&](plain::Loops loops) {
     Int sum = 0;
-    const double seconds =
-        timed([&] { sum = plain::bellman_ford(order.offsets.data(), arcs.data(), input.n()); });
+    const double seconds = timed(
+        [&] { sum = plain::bellman_ford(order.offsets.data(), arcs.data(), input.n(), loops); });
     require_same(sum == std::accumulate(distances.begin(), distances.end(), Int128{0}),
                  "bellman-ford");
     return seconds;
@@ -69,10 +74,12 @@ void compare_bellman_ford() {
 
 void bench_engines() {
   compare_bellman_ford();
-  compare_on_array("scan", "array:n=2^22",
-                   [](Int* a, Index n) { plain::scan(a, n, detail::block_size(n)); });
-  compare_on_array("sort", "array:n=2^20,max_weight=1e9",
-                   [](Int* a, Index n) { plain::sort(a, n, std::less()); });
+  compare_on_array("scan", "array:n=2^22", [](Int* a, Index n, plain::Loops loops) {
+    plain::scan(a, n, plain::block_of(loops, n));
+  });
+  compare_on_array("sort", "array:n=2^20,max_weight=1e9", [](Int* a, Index n, plain::Loops loops) {
+    plain::sort(a, n, loops, std::less());
+  });
 }
 
 }  // namespace pram::bench

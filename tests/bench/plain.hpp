@@ -1,5 +1,5 @@
 // The loops of scan, sort and bellman_ford, written out in sequential C++ without the DSL. They
-// share its block sizes and its allocator, so that a ratio shows the engine alone.
+// share an engine's block sizes and its allocator, so that a ratio shows the engine alone.
 #pragma once
 
 #include <algorithm>
@@ -7,8 +7,15 @@
 #include <utility>
 
 #include <pram/algorithms/primitives/sequence.hpp>
+#include <pram/sim/threads.hpp>
 
 namespace pram::bench::plain {
+
+enum class Loops { of_simulator, of_threads };
+
+inline Index block_of(Loops loops, Index n) {
+  return loops == Loops::of_simulator ? 2 : detail::sequential_block<Threads>(n, 2);
+}
 
 template <class T>
 class Buffer {
@@ -23,6 +30,31 @@ class Buffer {
  private:
   detail::Storage* storage_;
 };
+
+template <class T, class Value, class Op>
+[[gnu::always_inline]] inline T fold(Index begin, Index end, const Value& value, const Op& op) {
+  T total = value(begin);
+  for (Index i = begin + 1; i < end; ++i) total = op(total, value(i));
+  return total;
+}
+
+template <class T>
+struct Stored {
+  const T* values;
+  T operator()(Index i) const { return values[i]; }
+};
+
+// For n ≥ 1.
+template <class T, class Value, class Op>
+T reduce(Index n, Index block, const Value& value, const Op& op) {
+  if (n <= block) return fold<T>(0, n, value, op);
+  const Index blocks = ceil_div(n, block);
+  const Buffer<T> totals(blocks);
+  for (Index b = 0; b < blocks; ++b) {
+    totals.data()[b] = fold<T>(b * block, std::min(n, (b + 1) * block), value, op);
+  }
+  return reduce<T>(blocks, block, Stored<T>{totals.data()}, op);
+}
 
 inline void scan(Int* a, Index n, Index block) {
   const auto sweep = [a](Index begin, Index end, Int total) {
@@ -44,9 +76,10 @@ inline void scan(Int* a, Index n, Index block) {
 }
 
 template <class T, class Less>
-void merge(std::span<const T> a, std::span<const T> b, T* out, Index block, Less less) {
+void merge(std::span<const T> a, std::span<const T> b, T* out, Index least_block, Less less) {
   const Index a_size = std::ssize(a);
   const Index b_size = std::ssize(b);
+  const Index block = std::max(least_block, ceil_log2(a_size + b_size));
   for (Index begin = 0; begin < a_size + b_size; begin += block) {
     const Index end = std::min(a_size + b_size, begin + block);
     Index i = std::max<Index>(0, begin - b_size);
@@ -72,7 +105,7 @@ void merge(std::span<const T> a, std::span<const T> b, T* out, Index block, Less
 
 template <class T, class Less>
 void merge_sort(T* in, T* out, T* spare, Index n, Index block, Less less) {
-  if (n <= 8) {
+  if (n <= std::min<Index>(block, 8)) {
     for (Index i = 0; i < n; ++i) {
       const T value = in[i];
       Index hole = i;
@@ -88,9 +121,9 @@ void merge_sort(T* in, T* out, T* spare, Index n, Index block, Less less) {
 }
 
 template <class T, class Less>
-void sort(T* a, Index n, Less less) {
+void sort(T* a, Index n, Loops loops, Less less) {
   const Buffer<T> spare(n);
-  merge_sort(a, a, spare.data(), n, detail::block_size(n), less);
+  merge_sort(a, a, spare.data(), n, block_of(loops, n), less);
 }
 
 struct Arc {
@@ -106,7 +139,7 @@ struct Node {
 };
 
 // From vertex 0, on a graph without negative cycles. Returns the sum of the distances.
-inline Int bellman_ford(const std::int32_t* offsets, const Arc* arcs, Index n) {
+inline Int bellman_ford(const std::int32_t* offsets, const Arc* arcs, Index n, Loops loops) {
   struct Whole {
     std::int32_t tail;
     std::int32_t head;
@@ -119,7 +152,7 @@ inline Int bellman_ford(const std::int32_t* offsets, const Arc* arcs, Index n) {
     for (Index i = offsets[u]; i < offsets[u + 1]; ++i)
       incoming[i] = {u, arcs[i].head, arcs[i].weight};
   }
-  sort(incoming, m, [](const Whole& a, const Whole& b) { return a.head < b.head; });
+  sort(incoming, m, loops, [](const Whole& a, const Whole& b) { return a.head < b.head; });
   const Buffer<Index> starts(n + 1);
   Index* start = starts.data();
   for (Index v = 0; v <= n; ++v) {
@@ -136,21 +169,25 @@ inline Int bellman_ford(const std::int32_t* offsets, const Arc* arcs, Index n) {
   const auto beats = [](const Node& a, const Node& b) {
     return a.reached() && (!b.reached() || a.distance < b.distance);
   };
+  const auto better = [&](const Node& a, const Node& b) { return beats(b, a) ? b : a; };
   for (bool any = true; any; std::swap(tree, next)) {
     const Buffer<bool> flags(n);
     bool* improved = flags.data();
     for (Index v = 0; v < n; ++v) {
-      Node best;
-      for (Index i = start[v]; i < start[v + 1]; ++i) {
-        const Node& tail = tree[incoming[i].tail];
-        if (!tail.reached()) continue;
-        const Node offer{tail.distance + incoming[i].weight, incoming[i].tail};
-        if (beats(offer, best)) best = offer;
-      }
+      const auto offer = [&](Index j) {
+        const Whole& arc = incoming[start[v] + j];
+        const Node& tail = tree[arc.tail];
+        return tail.reached() ? Node{tail.distance + arc.weight, arc.tail} : Node{};
+      };
+      const Index degree = start[v + 1] - start[v];
+      // Beside threads, the plain loop takes no tree at any degree.
+      const Index block = loops == Loops::of_simulator ? 2 : degree;
+      const Node best = degree == 0 ? Node{} : reduce<Node>(degree, block, offer, better);
       improved[v] = beats(best, tree[v]);
       next[v] = improved[v] ? best : tree[v];
     }
-    any = std::count(improved, improved + n, true) > 0;
+    const auto flag = [&](Index v) -> Index { return improved[v] ? 1 : 0; };
+    any = reduce<Index>(n, block_of(loops, n), flag, std::plus()) > 0;
   }
   Int sum = 0;
   for (Index v = 0; v < n; ++v) sum += tree[v].distance;

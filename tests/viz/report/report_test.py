@@ -18,7 +18,7 @@ class ReportTest(LabCase):
                     bounds=[bound("n^1.5", of=ODD_FORMULA, why=ODD)],
                     lemmas=[{"name": ODD, "of": "rounds", "at_most": "1", "why": ODD}],
                     sweeps=[sweep(baselines=[{"algorithm": "sort"}, {"algorithm": "scan"}])])
-        false = claim(bounds=[bound("n")], algorithm="sort",
+        false = claim(bounds=[bound("n^0.5")], algorithm="sort",
                       sweeps=[sweep(set=[], controls=[bound("1")])])
         self.pram("verify", self.write(odd, "it's.json"), self.write(false), "--out", "out", status=1)
         self.pram("report", "out")
@@ -31,11 +31,13 @@ class ReportTest(LabCase):
 
     def test_the_figures_and_tables_of_claims(self):
         self.report_on_claims()
-        self.assertLess({ODD_FORMULA, "bound: 2 · (n^1.5)"}, self.figure_texts("*growing-part-work"))
+        self.assertLess({ODD_FORMULA, ODD_FORMULA + " = O(n^1.5)", "real count: n^1.50"},
+                        self.figure_texts("*growing-part-work"))
         self.assertLess({"known", "sort", "scan"}, self.figure_texts("*s-1-tradeoff-n"))
+        self.assertIn("soft count: n^1.00", self.figure_texts("mine-1-work"))
         self.assertIn("control: work = O(1)", self.figure_texts("mine-1-ratio"))
         self.assertLess({"fixed part", "growing part"}, self.figure_texts("*phases-work"))
-        self.assertIn("| mine | Theorem 1 | contradicted | work = O(n) |",
+        self.assertIn("| mine | Theorem 1 | contradicted | work = O(n^0.5) |",
                       (self.folder / "out/table.md").read_text())
         self.assertIn(r"\$\_\{x\}\%s", (self.folder / "out/table.tex").read_text())
         self.assertEqual({path.name for path in self.folder.iterdir()},
