@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pram/sim/array.hpp>
+#include <pram/sim/detail/function_ref.hpp>
 #include <pram/sim/detail/kernel.hpp>
 #include <pram/sim/machine.hpp>
 #include <pram/sim/weight.hpp>

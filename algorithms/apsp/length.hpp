@@ -5,7 +5,6 @@
 
 #include <pram/algorithms/graph/ids.hpp>
 #include <pram/algorithms/graph/weight_domain.hpp>
-#include <pram/sim/detail/kernel.hpp>
 
 namespace pram {
 

@@ -7,7 +7,8 @@ namespace pram {
 namespace detail {
 
 template <Sequence S, class Op>
-PRAM_INLINE ValueOf<S> fold(const S& values, Index begin, Index end, const Op& op) {
+PRAM_INLINE ValueOf<S> fold(const S& input, Index begin, Index end, const Op& op) {
+  auto&& values = reader_of(input);
   ValueOf<S> total = values[begin];
   for (Index i = begin + 1; i < end; ++i) total = op(total, static_cast<ValueOf<S>>(values[i]));
   return total;
@@ -20,12 +21,15 @@ Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block, const Op& 
                   [&](Index b) { return fold(values, b * block, lesser(n, (b + 1) * block), op); });
 }
 
-// Totals each block, and then the totals in the same way.
+// Totals each block, and then the totals in the same way. The arguments are copies, so that a
+// caller with only a few values keeps its own in registers.
 template <Machine M, Sequence S, class Op>
-ValueOf<S> reduce_by_tree(M& m, S values, Index block, const Op& op) {
-  const auto totals = block_totals(m, values, block, op);
-  if (totals.size() <= block) return fold(totals, 0, totals.size(), op);
-  return reduce_by_tree(m, totals.slice(), block, op);
+PRAM_COMPILE_ONCE ValueOf<S> reduce_by_tree(M& m, S values, Index block, Op combine) {
+  Kernel<M> kernel(values.size());
+  const auto& op = kernel.charging(combine);
+  auto totals = block_totals(m, input_of(kernel, values), block, op);
+  while (totals.size() > block) totals = block_totals(m, std::as_const(totals).slice(), block, op);
+  return fold(totals, 0, totals.size(), op);
 }
 
 }  // namespace detail
@@ -35,11 +39,10 @@ template <Machine M, Sequence S, Combiner<ValueOf<S>> Op>
 PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity, const Op& op) {
   const Index n = values.size();
   if (n == 0) return identity;
-  detail::Kernel<M> kernel(n);
-  const auto input = detail::input_of(kernel, values);
   const Index block = detail::leaf_size<M, ValueOf<S>>(n);
-  if (n <= block) return detail::fold(input, 0, n, kernel.charging(op));
-  return detail::reduce_by_tree(m, input, block, kernel.charging(op));
+  if (n > block) return detail::reduce_by_tree(m, detail::view_of(values), block, op);
+  detail::Kernel<M> kernel(n);
+  return detail::fold(detail::input_of(kernel, values), 0, n, kernel.charging(op));
 }
 
 // For how many i below n test(i) holds. It is asked once for each.

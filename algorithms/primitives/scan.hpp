@@ -8,8 +8,9 @@ namespace pram {
 namespace detail {
 
 template <Sequence S, class Op, Machine M>
-PRAM_INLINE void scan_block(const S& values, Index begin, Index end, ValueOf<S> total, const Op& op,
+PRAM_INLINE void scan_block(const S& input, Index begin, Index end, ValueOf<S> total, const Op& op,
                             const Slice<M, ValueOf<S>>& out) {
+  auto&& values = reader_of(input);
   for (Index i = begin; i < end; ++i) {
     total = op(total, static_cast<ValueOf<S>>(values[i]));
     out[i] = total;

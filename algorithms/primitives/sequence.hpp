@@ -103,6 +103,10 @@ PRAM_INLINE auto view_of(const S& values) {
 }
 
 template <Machine M, Sequence S>
+class Reader;
+
+// Values that the caller's code computes for a kernel.
+template <Machine M, Sequence S>
 struct Computed {
   using value_type = ValueOf<S>;
 
@@ -110,10 +114,34 @@ struct Computed {
   Kernel<M>* kernel;
 
   Index size() const { return values->size(); }
-  PRAM_INLINE value_type operator[](Index i) const {
-    return kernel->element([this](Index at) -> value_type { return (*values)[at]; }, i);
-  }
+  value_type operator[](Index i) const { return Reader<M, S>{*this}[i]; }
 };
+
+// Reads a run of a kernel's input on one thread.
+template <Machine M, Sequence S>
+class Reader {
+ public:
+  PRAM_INLINE explicit Reader(const Computed<M, S>& input)
+      : input_(input), place_(input.kernel->element_place()) {}
+
+  PRAM_INLINE ValueOf<S> operator[](Index i) {
+    const auto compute = [this](Index at) -> ValueOf<S> { return (*input_.values)[at]; };
+    return input_.kernel->element(place_, compute, i);
+  }
+
+ private:
+  Computed<M, S> input_;
+  PlaceBelow<M> place_;
+};
+
+template <Machine M, Sequence S>
+PRAM_INLINE Reader<M, S> reader_of(const Computed<M, S>& input) {
+  return Reader<M, S>(input);
+}
+template <Sequence S>
+PRAM_INLINE const S& reader_of(const S& stored) {
+  return stored;
+}
 
 // A kernel's input. Reading a cell is the kernel's own work, and computing a value the caller's.
 template <Machine M, Sequence S>

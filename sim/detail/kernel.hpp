@@ -101,21 +101,42 @@ PRAM_INLINE Index sequential_block(Index n, Index textbook) {
   }
 }
 
-// The scope of a kernel on k elements. Engines run different loops inside it, so it also keeps the
-// places of the loop nest, on which random draws and contested writes depend, the same on all.
+// While it lives, the code on this thread stands one level below `parent` in the loop nest.
+template <Machine M>
+class PlaceBelow {
+ public:
+  PRAM_INLINE explicit PlaceBelow(Place* parent) : outer_(strand.place), place_{.parent = parent} {
+    if (outer_ == nullptr) return;
+    if constexpr (M::counts) place_.first_share = outer_->first_share;
+    strand.place = &place_;
+  }
+  PlaceBelow(const PlaceBelow&) = delete;
+  PlaceBelow& operator=(const PlaceBelow&) = delete;
+  PRAM_INLINE ~PlaceBelow() { strand.place = outer_; }
+
+  PRAM_INLINE Place* parent() const { return place_.parent; }
+  PRAM_INLINE void enter(Index iteration) {
+    place_.iteration = iteration;
+    place_.events = 0;
+  }
+
+ private:
+  Place* outer_;
+  Place place_;
+};
+
+// The scope of a kernel on k elements. Engines run different loops inside it, while random draws
+// and contested writes depend on their place in the loop nest. So to its caller a kernel is one
+// loop, in which element i is computed by iteration i.
 template <Machine M>
 class Kernel {
  public:
-  PRAM_INLINE explicit Kernel(Index k) : caller_(strand.place), meter_(k) {
-    if (caller_ == nullptr) return;
-    ++caller_->events;
-    entry_ = *caller_;
+  PRAM_INLINE explicit Kernel(Index k) : place_(strand.place), meter_(k) {
+    if (place_.parent() != nullptr) ++place_.parent()->events;
   }
   Kernel(const Kernel&) = delete;
   Kernel& operator=(const Kernel&) = delete;
   PRAM_INLINE ~Kernel() {
-    constexpr Count more_than_its_loops = Count{1} << 24;
-    if (caller_ != nullptr) caller_->events = entry_.events + more_than_its_loops;
     if constexpr (M::counts) strand.eventful = 1;
   }
 
@@ -129,19 +150,13 @@ class Kernel {
     }
   }
 
-  // The caller's compute(i), in the place of iteration i.
+  // Where a run of elements is computed.
+  PRAM_INLINE PlaceBelow<M> element_place() const { return PlaceBelow<M>(place_.parent()); }
+
+  // The caller's compute(i).
   template <LoopBody Compute>
-  PRAM_INLINE auto element(const Compute& compute, Index i) {
-    struct Visit {
-      Place* outer;
-      PRAM_INLINE ~Visit() { strand.place = outer; }
-    };
-    const Visit visit{strand.place};
-    Place place{.parent = &entry_, .iteration = i};
-    if (visit.outer != nullptr) {
-      if constexpr (M::counts) place.first_share = visit.outer->first_share;
-      strand.place = &place;
-    }
+  PRAM_INLINE auto element(PlaceBelow<M>& place, const Compute& compute, Index i) {
+    place.enter(i);
     if constexpr (M::counts) {
       return meter_.call(compute, i);
     } else {
@@ -154,8 +169,7 @@ class Kernel {
     PRAM_INLINE explicit NoMeter(Index) {}
   };
 
-  Place* caller_;
-  Place entry_{};
+  mutable PlaceBelow<M> place_;  // the loops inside count their events here
   std::conditional_t<M::counts, KernelMeter, NoMeter> meter_;
   [[no_unique_address]] EngineState<M> own_{this};
 };

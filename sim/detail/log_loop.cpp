@@ -11,7 +11,7 @@ namespace {
 
 // A loop inside so many others, or inside itself, is charged in full. So no program sheds more than
 // a fixed power of a logarithm.
-constexpr Count most_nested_log_loops = 4;
+constexpr Count most_nested_log_loops = 6;
 
 // Room for a randomised loop that drops only a quarter of its items in an average turn.
 constexpr Count most_turns(Index size) {

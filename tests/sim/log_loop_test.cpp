@@ -130,9 +130,9 @@ void nest(auto& m, auto& a, int level) {
   for ([[maybe_unused]] const Index gap : m.doubling(8, {"levels", level})) nest(m, a, level - 1);
 }
 
-TEST_CASE("four logarithmic loops nest, and a fifth is charged") {
-  CHECK(report_of(1, [](auto& m, auto& a) { nest(m, a, 4); }).cost.soft_depth == 1);
-  CHECK(report_of(1, [](auto& m, auto& a) { nest(m, a, 6); }).cost.soft_depth == 9);
+TEST_CASE("six logarithmic loops nest, and a seventh is charged") {
+  CHECK(report_of(1, [](auto& m, auto& a) { nest(m, a, 6); }).cost.soft_depth == 1);
+  CHECK(report_of(1, [](auto& m, auto& a) { nest(m, a, 8); }).cost.soft_depth == 9);
 }
 
 TEST_CASE("every engine takes the same turns") {

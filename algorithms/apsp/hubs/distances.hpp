@@ -4,7 +4,6 @@
 #include <optional>
 
 #include <pram/algorithms/apsp/hubs/hub_sets.hpp>
-#include <pram/sim/detail/function_ref.hpp>
 
 namespace pram {
 

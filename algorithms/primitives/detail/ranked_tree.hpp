@@ -3,7 +3,6 @@
 #pragma once
 
 #include <pram/algorithms/primitives/group_by.hpp>
-#include <pram/sim/detail/kernel.hpp>
 
 namespace pram::detail {
 
