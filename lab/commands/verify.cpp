@@ -8,6 +8,7 @@
 
 #include <pram/lab/commands/sweep_options.hpp>
 #include <pram/lab/commands/verify_output.hpp>
+#include <pram/lab/experiments/extension.hpp>
 #include <pram/lab/experiments/guarded_claim.hpp>
 #include <pram/lab/experiments/report.hpp>
 #include <pram/sim/errors.hpp>
@@ -19,10 +20,17 @@ struct VerifyOptions {
   std::vector<std::string> names;
   std::string out;
   SweepOptions running;
+  std::optional<std::int64_t> budget;
   bool quick = false;
   bool json = false;
 
   Effort effort() const { return quick ? Effort::quick : Effort::full; }
+
+  // The shipped claims are run as written, so that their results are the same everywhere.
+  double budget_for(const ClaimFile& file) const {
+    if (quick || running.plan().shard.count > 1) return 0;
+    return static_cast<double>(budget.value_or(is_shipped(file) ? 0 : 20));
+  }
 };
 
 ClaimFile find_claim_file(const std::string& name) {
@@ -130,17 +138,23 @@ ExitStatus run(const VerifyOptions& options) {
     throw BadInput("--shard needs --out, the folder in which the shards meet");
   }
   Experiment experiment = experiment_of(options);
-  const std::vector<Claim> claims = read_claims(experiment.claims, options.effort());
-  for (const Claim& claim : claims) {
+  for (const Claim& claim : read_claims(experiment.claims, options.effort())) {
     std::ranges::copy(cells_of(claim), std::back_inserter(experiment.cells));
   }
   experiment.cells = without_repeats(experiment.cells);
   std::optional<Folder> folder;
   if (!options.out.empty()) folder = Folder::open_for(experiment, options.out);
+  CellResults known;
+  for (std::size_t i = 0; i < experiment.claims.size(); ++i) {
+    const double seconds = options.budget_for(experiment.claims[i]);
+    if (seconds > 0) extend_until_decided(experiment, i, folder, plan, seconds, known);
+  }
+  const std::vector<Claim> claims = read_claims(experiment.claims, options.effort());
 
   Verdicts verdicts(claims, options, folder);
-  const CellResults results = run_cells(experiment.cells, folder, plan,
-                                        [&](const CellResult& result) { verdicts.add(result); });
+  const CellResults results = run_cells(
+      experiment.cells, folder, plan, [&](const CellResult& result) { verdicts.add(result); },
+      known);
   const std::vector<Judgement>& judgements = verdicts.finish(results);
   if (folder && results.size() == experiment.cells.size()) write_cell_table(*folder, results);
   if (options.json) std::cout << verdicts_json(judgements, options.effort()) << '\n';
@@ -155,6 +169,10 @@ void declare_verify(Command& command) {
   command.flag("--quick", options->quick, "use small sizes; a verdict may then be inconclusive");
   command.option({"--out", "DIR", "store the cells, to resume and for `pram report`"},
                  options->out);
+  command.option(
+      {"--budget", "SECONDS",
+       "processor time for more seeds and sizes, for each undecided claim (20; 0 for pram's own)"},
+      options->budget, 0);
   options->running.declare(command);
   command.flag("--json", options->json, "print one JSON object");
   command.action([options] { return run(*options); });

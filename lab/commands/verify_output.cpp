@@ -48,6 +48,7 @@ void add_checks(Json& list, const std::vector<BoundCheck>& checks, Role role) {
                     {"ratio_exponent", if_measured(json_of(check.trend.exponent))},
                     {"blind_spot", if_measured(check.trend.blind_spot)},
                     {"control_exponent", if_measured(check.trend.control)},
+                    {"cause", name_of(check.trend.doubt)},
                     {"loose", check.trend.is_loose()},
                     {"finding", findings[static_cast<std::size_t>(finding)]},
                     {"reason", role == Role::bound ? explain(check).reason : ""}});
@@ -62,6 +63,7 @@ Json json_of(const Judgement& judgement) {
                {"source", claim.source},
                {"verdict", name_of(judgement.verdict)},
                {"expect", claim.expects_contradiction ? "contradicted" : "consistent"},
+               {"remark", claim.remark},
                {"amended", claim.amended},
                {"reason", judgement.reason},
                {"advice", judgement.advice},
@@ -113,6 +115,7 @@ std::string verdict_block(const Judgement& judgement) {
   }
   if (!judgement.reason.empty()) line(2, "why: " + judgement.reason);
   if (!judgement.advice.empty()) line(2, "try: " + judgement.advice);
+  if (!judgement.reason.empty() && !claim.remark.empty()) line(2, "remark: " + claim.remark);
   return block;
 }
 

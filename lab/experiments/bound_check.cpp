@@ -90,6 +90,7 @@ Evidence evidence_of(const BoundCheck& check, const std::vector<SweepPoint>& poi
                     .along = input_grows ? Along::size : Along::parameter,
                     .ratio = divided(check.costs(), check.limits),
                     .power = divided(check.soft_costs, bare)};
+  evidence.least_cost = estimate_mean(check.soft_costs.larger_sizes().y[0]).value;
   const Estimate logs = fit_exponent(divided(check.limits, bare).larger_sizes());
   evidence.logs_in_bound = std::max(logs.value, 0.0);
   std::vector<std::string> terms = terms_of(text);

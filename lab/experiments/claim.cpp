@@ -1,5 +1,6 @@
 #include <pram/lab/experiments/claim.hpp>
 
+#include <algorithm>
 #include <array>
 
 #include <pram/lab/experiments/claim_registration.hpp>
@@ -39,6 +40,14 @@ const std::vector<ClaimFile>& built_in_claims() {
 
 const std::vector<ClaimFile>& default_claims() {
   return own_claims().empty() ? built_in_claims() : own_claims();
+}
+
+bool is_shipped(const ClaimFile& file) {
+  const auto is_same = [&](const ClaimFile& other) {
+    return other.name == file.name && other.text == file.text;
+  };
+  return std::ranges::any_of(built_in_claims(), is_same) &&
+         std::ranges::none_of(own_claims(), is_same);
 }
 
 std::vector<Cell> cells_of(const Claim& claim) {

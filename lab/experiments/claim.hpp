@@ -43,6 +43,7 @@ struct Lemma {
 struct ClaimSweep {
   std::string description;  // the recipe and settings, as written
   std::string axis;         // the one key that varies
+  SweepExtension extension;
   Runs runs;
   std::vector<Bound> bounds;
   std::vector<Control> controls;
@@ -55,6 +56,7 @@ struct Claim {
   std::string theorem;
   std::string source;
   std::string statement;
+  std::string remark;                 // what is known of why it is not consistent
   std::string amended;                // what was written or changed after a run had been seen
   std::vector<std::string> replaces;  // earlier ids, which now stand for this claim
   bool expects_contradiction = false;
@@ -72,6 +74,9 @@ Claim read_claim(const ClaimFile& file, Effort effort);
 const std::vector<ClaimFile>& built_in_claims();
 // What `verify` tests when none is named: the program's own claims, if it has any.
 const std::vector<ClaimFile>& default_claims();
+
+// Whether it comes with pram, and is neither a file nor a program's own.
+bool is_shipped(const ClaimFile& file);
 
 // The baselines' too, without repeats.
 std::vector<Cell> cells_of(const Claim& claim);

@@ -177,23 +177,29 @@ std::vector<GridPoint> read_points(const Node& node, Effort effort, ClaimSweep& 
   };
   const std::string gen = holder("gen")["gen"].text();
   const std::vector<std::string> settings = holder("set").texts("set");
-  const Grid grid(gen, settings, node.place());
+  Grid grid(gen, settings, node.place());
   require_one_word_each(node, grid);
   if (grid.varied().size() != 1) {
     node.fail(R"(exactly one key of "gen" and "set" must have a range or a list of values)");
   }
   sweep.description = with_settings(gen, settings);
   sweep.axis = grid.varied().front();
+  for (const Int n : sweep.extension.sizes) grid.add_size(n);
+  if (!sweep.extension.sizes.empty()) {
+    sweep.description += fmt::format(", extended to n = {}", sweep.extension.sizes.back());
+  }
   std::vector<GridPoint> points = grid.points();
   if (points.front().values.at(sweep.axis) < 1) node.fail(sweep.axis + " must start at 1 or above");
   return points;
 }
 
-ClaimSweep read_sweep(const Node& node, const Node& root, Effort effort) {
+ClaimSweep read_sweep(const Node& node, const Node& root, Effort effort,
+                      const SweepExtension& extension) {
   node.allow({"gen", "set", "seeds", "quick", "bounds", "controls", "baselines"});
-  ClaimSweep sweep{.bounds = read_bounds(node.has("bounds") ? node : root)};
+  ClaimSweep sweep{.extension = extension, .bounds = read_bounds(node.has("bounds") ? node : root)};
   const std::vector<GridPoint> points = read_points(node, effort, sweep);
-  const Int seeds = node.has("seeds") ? node["seeds"].number(2, 1000) : 5;
+  const Int seeds =
+      std::max(node.has("seeds") ? node["seeds"].number(2, 1000) : 5, extension.seeds);
   if (seeds * std::ssize(points) > max_cells) node.fail(fmt::format("over {} cells", max_cells));
   sweep.runs = runs_at(points, root["algorithm"].text(), seeds);
   for (const Node& control : node.list("controls")) {
@@ -228,12 +234,13 @@ Claim read_claim(const ClaimFile& file, Effort effort) {
   if (root["format"].text() != "pram-claim") root["format"].fail(R"(expected "pram-claim")");
   root["version"].number(1, 1);
   root.allow({"$schema", "format", "version", "id", "algorithm", "theorem", "source", "statement",
-              "amended", "replaces", "expect", "bounds", "lemmas", "sweeps"});
+              "remark", "amended", "replaces", "expect", "bounds", "lemmas", "sweeps"});
   Claim claim{.id = root["id"].text(),
               .algorithm = root["algorithm"].text(),
               .theorem = root["theorem"].text(),
               .source = root.prose_or_none("source"),
               .statement = root.prose_or_none("statement"),
+              .remark = root.prose_or_none("remark"),
               .amended = root.prose_or_none("amended"),
               .replaces = root.texts("replaces")};
   if (root.has("expect")) {
@@ -246,7 +253,9 @@ Claim read_claim(const ClaimFile& file, Effort effort) {
   }
   for (const Node& node : root.list("lemmas")) claim.lemmas.push_back(read_lemma(node));
   for (const Node& node : root.list("sweeps")) {
-    claim.sweeps.push_back(read_sweep(node, root, effort));
+    const std::size_t i = claim.sweeps.size();
+    claim.sweeps.push_back(read_sweep(
+        node, root, effort, i < file.extensions.size() ? file.extensions[i] : SweepExtension()));
   }
   if (claim.sweeps.empty()) root.fail(R"("sweeps" needs at least one sweep)");
   return claim;

@@ -14,8 +14,9 @@
 namespace pram::lab {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Cell, algorithm, recipe, settings, seed)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ClaimFile, name, text)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Experiment, command, cells, claims, quick)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SweepExtension, seeds, sizes)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ClaimFile, name, text, extensions)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Experiment, command, cells, claims, quick, added_cells)
 
 namespace {
 
@@ -30,7 +31,10 @@ std::string manifest_of(const Experiment& experiment) {
 
 std::set<std::string> keys_of(const Experiment& experiment) {
   std::set<std::string> keys;
-  for (const Cell& cell : experiment.cells) keys.insert(cell.key());
+  for (Index i = 0; i + std::max<Index>(experiment.added_cells, 0) < std::ssize(experiment.cells);
+       ++i) {
+    keys.insert(experiment.cells[i].key());
+  }
   return keys;
 }
 
@@ -77,10 +81,14 @@ Folder Folder::open(const std::filesystem::path& path) {
                                file.string()));
   }
   try {
-    const auto json = nlohmann::json::parse(*text);
+    auto json = nlohmann::json::parse(*text);
     if (json.at("format") != "pram-experiment" || json.at("version") != 1) {
       throw BadInput(file.string() + " is not version 1 of the format pram-experiment");
     }
+    // The first release extended nothing.
+    json.emplace("added_cells", 0);
+    for (nlohmann::json& claim : json.at("claims"))
+      claim.emplace("extensions", nlohmann::json::array());
     return {path, json.get<Experiment>()};
   } catch (const nlohmann::json::exception& error) {
     throw BadInput(fmt::format("{} is damaged: {}", file.string(), error.what()));

@@ -9,9 +9,16 @@
 
 namespace pram::lab {
 
+// What `pram verify` has added to one sweep of a claim.
+struct SweepExtension {
+  Int seeds = 0;  // instead of the claim's, unless 0
+  std::vector<Int> sizes;
+};
+
 struct ClaimFile {
   std::string name;
   std::string text;
+  std::vector<SweepExtension> extensions;  // none, or one for each sweep
 };
 
 struct Experiment {
@@ -19,11 +26,13 @@ struct Experiment {
   std::vector<Cell> cells;
   std::vector<ClaimFile> claims;  // none in a plain sweep
   bool quick = false;
+  Index added_cells = 0;  // the last ones, which only extensions ask for
 };
 
 class Folder {
  public:
-  // Makes the folder, or takes up one that has the same cells. Throws BadInput for any other.
+  // Makes the folder, or takes up one that has the same cells but for added ones. Throws BadInput
+  // for any other.
   static Folder open_for(const Experiment& experiment, const std::filesystem::path& path);
   // Throws BadInput when the folder holds no experiment.
   static Folder open(const std::filesystem::path& path);

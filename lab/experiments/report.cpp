@@ -132,6 +132,7 @@ class ReportWriter {
     const Claim& claim = *judgement.claim;
     page_.paragraph(claim.source.empty() ? claim.theorem : claim.theorem + ". " + claim.source);
     page_.paragraph(claim.statement);
+    if (!judgement.reason.empty()) page_.paragraph(claim.remark);
     if (!claim.amended.empty()) page_.warning("Amended after a run. " + claim.amended);
     if (!judgement.reason.empty())
       page_.warning(fmt::format("Why: {}. Try: {}.", judgement.reason, judgement.advice));

@@ -66,13 +66,18 @@ Shard parse_shard(const std::string& text) {
 }
 
 CellResults run_cells(const std::vector<Cell>& cells, const std::optional<Folder>& folder,
-                      const RunPlan& plan, const CellListener& listener) {
+                      const RunPlan& plan, const CellListener& listener, CellResults known) {
   // Under a limit on the size of files a write should fail with a message, as on a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
   CellResults results = folder ? folder->load() : CellResults{};
   if (folder) require_same_counts(*folder, results);
+  const bool resumes = known.empty() && !results.empty();
   std::vector<Cell> pending;
   for (Index i = 0; i < std::ssize(cells); ++i) {
+    if (const auto earlier = known.find(cells[i].key()); earlier != known.end()) {
+      listener(results[earlier->first] = earlier->second);
+      continue;
+    }
     const auto stored = results.find(cells[i].key());
     const bool is_ours = i % plan.shard.count == plan.shard.index;
     if (stored != results.end() &&
@@ -82,7 +87,7 @@ CellResults run_cells(const std::vector<Cell>& cells, const std::optional<Folder
       pending.push_back(cells[i]);
     }
   }
-  if (!results.empty()) {
+  if (resumes) {
     std::cerr << fmt::format("pram: {} of {} cells are stored; running {}\n", results.size(),
                              cells.size(), pending.size());
   }

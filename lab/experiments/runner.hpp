@@ -26,8 +26,9 @@ struct RunPlan {
 using CellListener = std::function<void(const CellResult&)>;
 
 // Stores each cell in the folder, if there is one, as soon as it ends. A stored cell runs again
-// only if it failed, or stopped at a limit that is now higher. Returns the stored cells too.
+// only if it failed, or stopped at a limit that is now higher. Returns the stored cells too. Those
+// that are `known` from an earlier call do not run again.
 CellResults run_cells(const std::vector<Cell>& cells, const std::optional<Folder>& folder,
-                      const RunPlan& plan, const CellListener& listener);
+                      const RunPlan& plan, const CellListener& listener, CellResults known = {});
 
 }  // namespace pram::lab

@@ -1,6 +1,7 @@
 #include <pram/lab/experiments/trend.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <optional>
 
@@ -74,15 +75,17 @@ bool is_a_power(const Samples& all, const Evidence& evidence) {
   const Estimate early = fit_exponent(ratio.between(0, half));
   const Estimate late = fit_exponent(ratio.last(half));
   const Estimate power = power_beyond_logs(ratio);
-  const double logs_needed = fit_exponent(ratio).low / exponent_of_log(ratio);
-  if (logs_needed > (power.high > 0.25 ? 2.5 : 4)) return true;
+  const double least = fit_exponent(ratio).low;
+  if (least / exponent_of_log(ratio) > (power.high > 0.25 ? 2.5 : 4)) return true;
   if (evidence.along == Along::parameter) {
     return std::min(early.low, late.low) > 0.45 && late.value > 0.95 * early.value;
   }
-  // A constant plus a logarithm can look like a small steady power, which matters only under Õ.
+  // A constant plus a logarithm can look like a small steady power, which matters only under Õ. So
+  // can the rounding of a small count.
   const bool is_steady = std::abs(late.value - early.value) < 0.15 * late.value;
-  const double least = evidence.kind == BoundKind::plain && is_steady ? trend_tolerance : 0.3;
-  return std::min(late.low, power.low) > least;
+  const bool is_exact =
+      evidence.kind == BoundKind::plain && is_steady && evidence.least_cost >= 100;
+  return std::min({least, late.low, power.low}) > (is_exact ? trend_tolerance : 0.3);
 }
 
 bool has_enough_sizes(const Samples& samples) {
@@ -97,6 +100,13 @@ Doubt cause_of_error(const Samples& all) {
 }
 
 }  // namespace
+
+std::string_view name_of(Doubt doubt) {
+  constexpr std::array names{
+      "",           "unmeasured", "few-sizes", "grows",         "grows-by-logs",
+      "soft-grows", "noise",      "steps",     "logs-in-bound", "still-rising"};
+  return names[static_cast<std::size_t>(doubt)];
+}
 
 bool Trend::rises() const {
   return finding == Finding::exceeded || doubt == Doubt::grows || doubt == Doubt::grows_by_logs;

@@ -2,6 +2,8 @@
 // it.
 #pragma once
 
+#include <string_view>
+
 #include <pram/lab/experiments/fit.hpp>
 
 namespace pram::lab {
@@ -22,6 +24,7 @@ struct Evidence {
   // The soft cost over the bound, and over each of its terms, which may have constants of their
   // own.
   std::vector<Samples> excesses;
+  double least_cost = 0;     // of the soft ones, at the larger sizes
   double logs_in_bound = 0;  // the power that they amount to
 };
 
@@ -40,6 +43,8 @@ enum class Doubt {
   logs_in_bound,
   still_rising,
 };
+
+std::string_view name_of(Doubt doubt);
 
 struct Trend {
   Finding finding = Finding::undecided;

@@ -32,7 +32,7 @@ class CalibrationTest(LabCase):
                 "format": "pram-claim", "version": 1, "id": str(number), "algorithm": algorithm,
                 "theorem": "Calibration", "bounds": [{"of": quantity, "bound": bound}],
                 "sweeps": [{"gen": gen, "set": settings.split()}]}))
-        done = self.pram("verify", *names, "--json", status=1)
+        done = self.pram("verify", *names, "--json", "--budget", "0", status=1)
 
         counts = {}
         for row, result in zip(rows(), json.loads(done.stdout)["claims"], strict=True):

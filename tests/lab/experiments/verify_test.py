@@ -64,7 +64,7 @@ class VerifyTest(LabCase):
                 (["logs=1", "marked=1"], "1", "only by logarithms", "Õ"),
                 (["power=50"], "log(n)^5", "could hide a power", "only near n = 2^")):
             content = claim(bounds=[bound(text)], sweeps=[sweep(set=settings, controls=[])])
-            shown = self.pram("verify", self.write(content)).stdout
+            shown = self.pram("verify", self.write(content), "--budget", "0").stdout
             self.assertRegex(shown, r"\Amine  inconclusive")
             self.assertIn(why, shown.split("  why: ")[1].splitlines()[0])
             self.assertIn(advice, shown.split("  try: ")[1])
@@ -74,6 +74,29 @@ class VerifyTest(LabCase):
         result = self.verify(claim(bounds=[bound("Õ(1)")], sweeps=[along]))
         self.assertEqual((result["verdict"], result["bounds"][0]["finding"]), ("inconclusive", "holds"))
         self.assertRegex(result["reason"], r"loop at \S*known\.cpp:\d+ .* faster than log extra_rounds")
+
+    def test_seeds_and_sizes_are_added_until_a_claim_is_decided(self):
+        noisy = claim(sweeps=[sweep(set=["power=150", "noise=15"], controls=[])])
+        short = claim(sweeps=[sweep(gen="array:n=2^4..2^6")])
+        for content, added in ((noisy, r"noise=15, (4|8|16|32|64|128|256) seeds"),
+                               (short, "extended to n = 256, 2 seeds")):
+            self.assertEqual(self.verify(content, "--budget", "0")["verdict"], "inconclusive")
+            out = f"out{len(added)}"
+            shown = self.pram("verify", "claim.json", "--budget", "1000", "--out", out).stdout
+            self.assertRegex(shown, r"\Amine  consistent")
+            self.assertRegex(shown, added)
+            stored = self.cells(out)
+            self.assertEqual(self.pram("verify", "claim.json", "--budget", "1000", "--out", out).stdout,
+                             shown)
+            self.assertEqual(self.cells(out), stored)
+            self.pram("report", out)
+            self.assertIn("| consistent |", (self.folder / out / "table.md").read_text())
+
+    def test_a_noisy_logarithm_is_told_from_a_power(self):
+        for cost, verdict in (("power=100,logs=1", "consistent"), ("power=110", "inconclusive")):
+            along = sweep(gen="array:n=2^4..2^14", set=[cost, "noise=10"], controls=[])
+            content = claim(bounds=[bound("n * log(n)")], sweeps=[along])
+            self.assertEqual(self.verify(content, "--budget", "60")["verdict"], verdict)
 
     def test_a_released_id_resolves_to_its_successor(self):
         listed = json.loads(self.pram("list", "--json").stdout)["claims"]

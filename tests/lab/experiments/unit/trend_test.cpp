@@ -11,7 +11,7 @@ namespace pram::lab {
 namespace {
 
 Trend judge_ratios(const Samples& ratios) {
-  return judge_trend({.ratio = ratios, .power = ratios, .excesses = {ratios}});
+  return judge_trend({.ratio = ratios, .power = ratios, .excesses = {ratios}, .least_cost = 1000});
 }
 
 // Ratios x^gap at x = 2^5, ..., 2^12 for five seeds, each within `noise` of that.
@@ -111,6 +111,17 @@ TEST_CASE("turns that grow like a power outgrow a logarithm") {
   CHECK_FALSE(outgrows({0, 1, 2, 3, 4}));
   CHECK_FALSE(outgrows({3, 8, 12, 17, 23}));
   CHECK_FALSE(outgrows({0, 0, 0, 1, 2}));
+}
+
+TEST_CASE("small counts that climb to their constant show no power") {
+  // Goldberg's rounds on a path, about 2 √n - log n, against √n.
+  Samples ratios;
+  for (const auto& [n, rounds] : {std::pair{16, 5}, {32, 8}, {64, 12}, {128, 18}, {256, 27}}) {
+    ratios.x.push_back(n);
+    ratios.y.emplace_back(2, rounds / std::sqrt(n));
+  }
+  const Evidence evidence{.ratio = ratios, .power = ratios, .excesses = {ratios}, .least_cost = 8};
+  CHECK(judge_trend(evidence).finding == Finding::undecided);
 }
 
 TEST_CASE("a ratio that has stopped growing is not exceeded") {

@@ -1,0 +1,14 @@
+// Adding seeds or sizes to a claim that its own runs leave undecided.
+#pragma once
+
+#include <pram/lab/experiments/judgement.hpp>
+#include <pram/lab/experiments/runner.hpp>
+
+namespace pram::lab {
+
+// Runs claim number `which`, and extends its sweeps step by step, for up to `seconds` of processor
+// time. The experiment and its folder gain the cells, and `results` their runs.
+void extend_until_decided(Experiment& experiment, std::size_t which, std::optional<Folder>& folder,
+                          const RunPlan& plan, double seconds, CellResults& results);
+
+}  // namespace pram::lab
