@@ -65,7 +65,7 @@ void print_report(std::ostream& out, const Report& report) {
   }
   for (const LogLoop& loop : report.log_loops) {
     row(out, &loop == report.log_loops.data() ? "log loops" : "",
-        fmt::format("{}: up to {} turns, for sizes up to {}", loop.place, loop.turns,
+        fmt::format("{}: most turns {}, largest size {}", loop.place, loop.turns,
                     grouped(loop.size)));
   }
 }

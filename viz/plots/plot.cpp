@@ -143,7 +143,7 @@ std::string tic_label(double x) {
 
 std::string script_of(const Plot& plot, PlotFormat format) {
   const std::vector<PlotSeries> all = visible_series(plot);
-  const std::size_t height = 420 + 26 * all.size();
+  const std::size_t height = 490 + 26 * all.size();
   std::string script =
       format == PlotFormat::svg
           ? fmt::format("set terminal svg size 680,{} font 'sans-serif,18' background 'white'\n",
