@@ -99,7 +99,7 @@ std::vector<Parameter> hub_parameters(std::vector<Parameter> first) {
                    .choices = {{"repaired"}, {"printed"}}});
   first.push_back(
       {.name = "oversampling",
-       .summary = "the repair's hubs among g vertices that they must hit, over log n (3)",
+       .summary = "sampling density: any g vertices hold about this times log n hubs (3)",
        .fallback = [](const Job&) -> Int { return 300; },
        .decimals = 2});
   return first;
