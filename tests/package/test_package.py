@@ -88,17 +88,32 @@ class Installed(Outside):
     def test_tutorial(self):
         blocks = re.findall(r"^(?:<!-- (\w+): (\S+) -->\n)?```\w+\n(.*?)^```",
                             (SOURCE / "docs/tutorial.md").read_text(), re.M | re.S)
-        project, printed = "prefix-maxima", ""
-        for place, (mark, value, text) in enumerate(blocks):
+        printed = []
+        for mark, value, text in blocks:
             if mark == "file":
-                (self.folder / project / value).write_text(text)
+                (self.folder / value).write_text(text)
+            elif mark == "last":
+                kept = (self.folder / value).read_text().splitlines(keepends=True)[:-1]
+                (self.folder / value).write_text("".join(kept) + text)
+            elif mark == "prints":
+                self.assertLessEqual(set(text.splitlines()), set(printed[-1].splitlines()))
             else:
-                printed += self.shell(text, int(value or 0), inside=project if place else ".")
-        self.assertEqual(re.findall(r"^running-max +(con\w+)", printed, re.M),
-                         ["consistent", "contradicted", "consistent"])
-        self.assertEqual(printed.count("reference   agrees"), 3)
-        self.assertIn("answer      2.25 4 0\n", printed)
-        self.assertTrue(list((self.folder / project / "runs/linear/figures").glob("*.svg")))
+                printed.append(self.shell(text, int(value or 0)))
+        self.assertEqual(re.findall(r"^[a-z-]+ +((?:in)?con[a-z]+) ", "".join(printed), re.M),
+                         ["consistent", "contradicted", "inconclusive", "consistent"])
+        self.assertEqual("".join(printed).count("reference   agrees"), 2)
+        self.assertIn("Dee", (self.folder / "friends.svg").read_text())
+        self.assertTrue(list((self.folder / "runs/figures").glob("*.svg")))
+
+    def test_the_examples_of_the_registry(self):
+        product, _, family = re.findall(r"^```cpp\n(.*?)^```",
+                                        (SOURCE / "docs/registry.md").read_text(), re.M | re.S)
+        (self.folder / "both.cpp").write_text(product + family)
+        run = self.shell("echo 1.5,2 > a.csv; printf '3\\n4\\n' > b.csv\n"
+                         "pram run both.cpp a.csv b.csv --json")
+        self.assertEqual(json.loads(run)["answer"], {"matrix": [["12.5"]]})
+        values = self.shell("pram --with both.cpp gen runs:n=5,length=2").split()
+        self.assertEqual([int(value) // 100 for value in values], [0, 1, 0, 1, 0])
 
 
 class Debian(Outside):
