@@ -56,9 +56,12 @@ void require_consistent(const RunOptions& options) {
     throw BadInput("--trace needs the simulator; use --engine sim or both");
   }
   options.trace.require_consistent();
-  require_distinct({options.input.file, names_source(options.algorithm) ? options.algorithm : "",
-                    options.trace.file, options.drawing.file, options.out,
-                    options.request.queries});
+  // The inputs of a pair may be one file.
+  for (const std::string& input : {options.input.file, options.input.second_file}) {
+    require_distinct({input, names_source(options.algorithm) ? options.algorithm : "",
+                      options.trace.file, options.drawing.file, options.out,
+                      options.request.queries});
+  }
 }
 
 Execution simulate(const RunOptions& options, const RunResult& result, Progress& progress) {
@@ -136,7 +139,7 @@ const Algorithm& algorithm_in_file(const std::string& source) {
   if (found.size() == 1) return *found[0];
   throw BadInput(source + (found.empty()
                                ? " registers no algorithm; end it with PRAM_ON_NUMBERS(function); "
-                                 "or PRAM_ON_GRAPH(function);"
+                                 "or another line of the manual's registry.md"
                                : " registers " + names + "; choose one with `pram --with " +
                                      source + " run NAME`"));
 }

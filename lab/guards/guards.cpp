@@ -87,7 +87,8 @@ Int climb(Examiner& examiner, const Algorithm& algorithm, const std::vector<Rung
     // Growth shows only over a few inputs, so those may cost more.
     const Int most = done == 0 ? no_limit : done < BlockMeter::least_runs ? 3 * work : left;
     try {
-      const Input input = generate(parse_recipe(sample.recipe), sample.seed);
+      const Input input =
+          generate(parse_recipe(sample.recipe), sample.seed, algorithm.input_kind());
       Job job = make_job(algorithm, input, {.settings = sample.settings});
       job.model = model.value_or(job.model);
       const std::optional<Int> effort =
