@@ -143,6 +143,10 @@ class Numbers(FormCase):
             self.assertEqual(self.answer("above", written)["points"],
                              [[x, y] for x, y in points if y > x])
 
+    def test_a_kind_of_ones_own(self):
+        self.assertEqual(self.answer("nonzero-digits", "10203\r\n"), {"values": [3]})
+        self.assertIn("in0:2: this is no digit", self.refusal("nonzero-digits", "1\nx"))
+
     def test_a_count(self):
         self.assertEqual(self.answer("positives", "0.5 -1 2"), {"values": [2]})
 

@@ -1,5 +1,6 @@
 // Algorithms on matrices and points, and families of a user's own.
 #include <pram/lab/inputs/draft.hpp>
+#include <pram/lab/inputs/formats/reader.hpp>
 #include <pram/lab/one_file.hpp>
 using namespace pram;
 using namespace pram::lab;
@@ -35,6 +36,27 @@ PRAM_ON(matrix, copy, .answer = as_values,
 PRAM_ON(matrix, copy, .name = "unitless");
 PRAM_ON(points, above);
 PRAM_ON_NUMBERS(positives, .answer = as_count);
+
+// A kind of input of one's own: a line of digits.
+Input read_digits(const InputSource& source) {
+  Input digits;
+  for (std::string_view line; source.text.next_line(line);) {
+    for (const char c : line) {
+      if (!is_digit(c)) source.text.fail("this is no digit");
+      digits.sequence.push_back(c - '0');
+    }
+  }
+  return digits;
+}
+
+namespace pram::lab::forms {
+struct digits : numbers {
+  static constexpr InputKind kind{"a line of digits", "digits", "digits", read_digits,
+                                  kinds::write_rows};
+};
+}  // namespace pram::lab::forms
+
+PRAM_ON(digits, positives, .name = "nonzero-digits");
 
 void build_square(Draft& draft) {
   Column& values = draft.start_sequence(draft.n() * draft.n());
