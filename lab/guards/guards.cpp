@@ -173,7 +173,8 @@ Findings guard_sweeps(const Algorithm& algorithm, const std::vector<std::vector<
 
 Findings guard_job(const Algorithm& algorithm, const Job& job, const Sample& like) {
   constexpr Int work = 1'000'000;
-  constexpr Int largest_n = 4096;
+  // Work on matrices is often cubic, and a short ladder has its rungs closer together.
+  const Int largest_n = algorithm.input_kind().first() == InputKind::matrix ? 512 : 4096;
   return in_a_child(algorithm, Budget{}.seconds, [&](Examiner& examiner, const Algorithm& kept) {
     examiner.watch_only({job, like.seed, job.input.origin, "", work, false});
     if (!examiner.has_probes()) return;
