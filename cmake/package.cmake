@@ -54,7 +54,8 @@ foreach(header
         topics/primitives/answers topics/primitives/instances topics/primitives/jobs
         topics/primitives/reference topics/sssp/answers topics/sssp/jobs topics/sssp/reference
         inputs/input_kind topics/forms/adapter topics/forms/forms topics/forms/meanings
-        topics/forms/plain)
+        topics/forms/plain inputs/formats/reader inputs/text/bytes inputs/text/text
+        inputs/text/words)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES lab/${header}.hpp DESTINATION "${headers}/lab/${folder}")
 endforeach()
