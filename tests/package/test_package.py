@@ -96,7 +96,10 @@ class Installed(Outside):
                 kept = (self.folder / value).read_text().splitlines(keepends=True)[:-1]
                 (self.folder / value).write_text("".join(kept) + text)
             elif mark == "prints":
-                self.assertLessEqual(set(text.splitlines()), set(printed[-1].splitlines()))
+                # Fitted exponents move a little whenever the coins do.
+                shown, seen = (set(re.sub(r"(?<=\d\.\d)\d", "", lines).splitlines())
+                               for lines in (text, printed[-1]))
+                self.assertLessEqual(shown, seen)
             else:
                 printed.append(self.shell(text, int(value or 0)))
         self.assertEqual(re.findall(r"^[a-z-]+ +((?:in)?con[a-z]+) ", "".join(printed), re.M),

@@ -30,6 +30,7 @@ class TheProject(unittest.TestCase):
 
     def test_a_topic_has_one_name_everywhere(self):
         topics = {path.name for path in (ROOT / "lab/topics").iterdir()}
+        topics.remove("forms")  # its algorithms are the users'
         for folder, other in [("algorithms", "graph"), ("tests/algorithms", "opaque")]:
             self.assertEqual(topics | {other},
                              {path.name for path in (ROOT / folder).iterdir() if path.is_dir()})
