@@ -34,7 +34,7 @@ class Answer {
   Answer() : Answer(Nothing{}) {}
   template <class Kind>
     requires(!std::same_as<Kind, Answer> && AnswerKind<Kind>)
-  Answer(Kind kind) : held_(std::move(kind)), methods_(&methods_of<Kind>) {}
+  Answer(Kind kind) : held_(std::move(kind)), methods_(methods_of<Kind>()) {}
 
   // Null when the answer is of another kind.
   template <AnswerKind Kind>
@@ -74,11 +74,14 @@ class Answer {
   };
 
   template <class Kind>
-  static constexpr Methods methods_of{
-      [](const Answer& a, const Answer& b) { return a.as<Kind>() == b.as<Kind>(); },
-      [](const Answer& a, JsonWriter& out) { a.as<Kind>().json(out); },
-      [](const Answer& a, CsvWriter& out) { a.as<Kind>().csv(out); },
-      [](const Answer& a, const SummaryWriter& words) { return a.as<Kind>().summary(words); }};
+  static const Methods* methods_of() {
+    static constexpr Methods methods{
+        [](const Answer& a, const Answer& b) { return a.as<Kind>() == b.as<Kind>(); },
+        [](const Answer& a, JsonWriter& out) { a.as<Kind>().json(out); },
+        [](const Answer& a, CsvWriter& out) { a.as<Kind>().csv(out); },
+        [](const Answer& a, const SummaryWriter& words) { return a.as<Kind>().summary(words); }};
+    return &methods;
+  }
 
   std::any held_;
   const Methods* methods_;
