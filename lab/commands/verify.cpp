@@ -171,7 +171,7 @@ void declare_verify(Command& command) {
                  options->out);
   command.option(
       {"--budget", "SECONDS",
-       "processor time for more seeds and sizes, for each undecided claim (20; 0 for pram's own)"},
+       "run time for more seeds and sizes, for each undecided claim (20; 0 for pram's own)"},
       options->budget, 0);
   options->running.declare(command);
   command.flag("--json", options->json, "print one JSON object");

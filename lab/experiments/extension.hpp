@@ -6,8 +6,8 @@
 
 namespace pram::lab {
 
-// Runs claim number `which`, and extends its sweeps step by step, for up to `seconds` of processor
-// time. The experiment and its folder gain the cells, and `results` their runs.
+// Runs claim number `which`, and extends its sweeps step by step, for added runs of up to `seconds`
+// in all. The experiment and its folder gain the cells, and `results` their runs.
 void extend_until_decided(Experiment& experiment, std::size_t which, std::optional<Folder>& folder,
                           const RunPlan& plan, double seconds, CellResults& results);
 
