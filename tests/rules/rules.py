@@ -18,9 +18,9 @@ CONSTANT_TIME_NAMES = re.compile(
     r"(u?int\d+_t|size_t|numeric_limits|bit_width|countr_zero|move|swap|exchange|as_const"
     r"|optional|nullopt|(weak|strong)_ordering|is_\w+|invoke_result_t|type_identity_t|remove_\w+_t"
     r"|same_as|convertible_to|invocable|predicate|(signed_)?integral|default_initializable)$")
-DSL_HEADERS = {"sim/dsl.hpp", "sim/bag.hpp", "sim/relaxed_min.hpp"}
+DSL_HEADERS = {"sim/dsl.hpp", "sim/types.hpp", "sim/bag.hpp", "sim/relaxed_min.hpp"}
 BACK_DOORS = re.compile(
-    r"\b(using\s+namespace|new|delete|malloc|calloc|alloca|qsort|mem(cpy|move|set)|thread_local"
+    r"\b(using\s+namespace(?!\s+elements;)|new|(?<!= )delete|malloc|calloc|alloca|qsort|mem(cpy|move|set)|thread_local"
     r"|reinterpret_cast|Backstage|strand|(un)?load|on_[a-z_]+(?=\s*[(<]))\b|::counts\b")
 HEAVY_LIBRARIES = re.compile(r"boost/|nlohmann/|CLI/|oneapi/|tbb/")
 
