@@ -165,9 +165,11 @@ bool outgrows_log(const Samples& turns) {
     return (estimate_mean(turns.y[to]).value - estimate_mean(turns.y[from]).value) /
            std::log2(turns.x[to] / turns.x[from]);
   };
+  // A power is steepest at the end. A loop that only sets in at some size levels off again.
   const std::size_t middle = turns.x.size() / 2;
-  return per_doubling(middle, turns.x.size() - 1) >
-         1.5 * std::max(per_doubling(0, middle), 0.0) + 1;
+  const std::size_t last = turns.x.size() - 1;
+  const double late = std::min(per_doubling(middle, last), per_doubling(last - 1, last));
+  return late > 1.5 * std::max(per_doubling(0, middle), 0.0) + 1;
 }
 
 }  // namespace pram::lab

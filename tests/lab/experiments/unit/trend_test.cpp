@@ -111,6 +111,7 @@ TEST_CASE("turns that grow like a power outgrow a logarithm") {
   CHECK_FALSE(outgrows({0, 1, 2, 3, 4}));
   CHECK_FALSE(outgrows({3, 8, 12, 17, 23}));
   CHECK_FALSE(outgrows({0, 0, 0, 1, 2}));
+  CHECK_FALSE(outgrows({2, 2, 2, 5, 6}));
 }
 
 TEST_CASE("small counts that climb to their constant show no power") {
