@@ -77,7 +77,7 @@ def bounds_of(claim: Json) -> str:
         worst.setdefault(check["statement"], {})[check["along"]] = check
     parts = []
     for statement in dict.fromkeys(check["statement"] for check in claim["bounds"]):
-        checks = sorted(worst[statement].values(), key=lambda check: check["along"] != "n")
+        checks = sorted(worst[statement].values(), key=lambda check: bool(check["along"] != "n"))
         formula = statement.split(" = ")[-1].replace(" · ", " ")
         measured = ", ".join(map(exponents, checks))
         parts.append(f"{short_name(checks[0]['of'])} {formula}: {measured}")
@@ -110,7 +110,8 @@ def page(claims: list[Json]) -> str:
     text = INTRODUCTION.format_map(counts | Counter(total=len(claims)))
     for paper in PAPERS:
         own = [claim for claim in claims if claim["source"].startswith(paper)]
-        text += f"\n## {min((claim['source'] for claim in own), key=len)}\n\n{table(own)}"
+        sources: list[str] = [claim["source"] for claim in own]
+        text += f"\n## {min(sources, key=len)}\n\n{table(own)}"
     others = [claim for claim in claims if not claim["source"].startswith(PAPERS)]
     return text + f"\n## {OTHERS}\n\n{table(others)}"
 

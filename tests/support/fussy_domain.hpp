@@ -35,7 +35,10 @@ class Fussy {
 
   template <Block Stage>
   auto round(const Stage& stage) const {
-    if (pass_ != Pass::none || detail::strand.place->parent != nullptr) {
+    // A kernel has a place of its own in the loop nest, and is no loop.
+    Index loops = -detail::strand.open_kernels;
+    for (const auto* at = detail::strand.place; at->parent != nullptr; at = at->parent) ++loops;
+    if (pass_ != Pass::none || loops > 0) {
       throw CheckFailed("a round inside a round or a loop");
     }
     pass_ = Pass::first;

@@ -107,7 +107,13 @@ TEST_CASE("a light path among heavy chords needs the lower scales") {
 }
 
 TEST_CASE("a search that one hopset leaves too deep gets another") {
-  CHECK(observed_most(simulate("hopset-sssp", generated("strip:n=2048")), "shortcut passes") == 2);
+  // Whether one pass is enough depends on the coins.
+  const Input input = generated("strip:n=4096");
+  Int most = 0;
+  for (std::uint64_t seed = 1; seed <= 10 && most < 2; ++seed) {
+    most = observed_most(simulate("hopset-sssp", input, {}, seed), "shortcut passes");
+  }
+  CHECK(most == 2);
 }
 
 TEST_CASE("the exact tree does not depend on the coins") {
