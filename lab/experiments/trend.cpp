@@ -32,19 +32,26 @@ std::optional<double> limit_of_exponent(const Samples& four_sizes, double least)
 // The exponent that larger sizes would show, once a lower-order term has faded.
 double final_exponent(const Samples& ratio, Along along) {
   const Samples earlier = ratio.last(5).between(0, 4);
-  const double now = fit_exponent(ratio.last(3)).value;
+  const auto before = limit_of_exponent(earlier, 1e-4);
   if (const auto limit = limit_of_exponent(ratio.last(4), 0.07)) {
-    // A parameter's range is short, and its small values are unlike its large ones.
-    const double rest = *limit - fit_exponent(ratio.last(2)).value;
-    return along == Along::parameter && rest > 0.2 ? *limit + rest : *limit;
+    const double bend = bend_of(ratio.last(3)).value;
+    const bool is_two_powers = before && std::abs(*before - *limit) < 0.1;
+    if (along == Along::size || is_two_powers || bend > 1.2 * bend_of(earlier.last(3)).value) {
+      return *limit;
+    }
+    // At small values of a parameter, as in (t + 1)² / t, many terms count. So the rise is just
+    // carried on, for one more doubling and at least up to 64.
+    return fit_exponent(ratio.last(2)).value + bend * std::log(std::max(2.0, 64 / ratio.x.back()));
   }
   // Rounding makes slight bends too, but not ones on whose limit two sets of sizes agree. Along a
-  // parameter a slight bend is the end of its range.
-  const auto before = limit_of_exponent(earlier, 1e-4);
+  // parameter, a slight bend in a level ratio is the end of its range.
   const auto after = limit_of_exponent(ratio.last(4), 1e-4);
-  if (along == Along::size && before && after && *after / 2 < *before && *before < 2 * *after) {
+  const bool may_hide_term =
+      along == Along::size || fit_exponent(ratio.last(2)).value < -trend_tolerance;
+  if (may_hide_term && before && after && *after / 2 < *before && *before < 2 * *after) {
     return *after;
   }
+  const double now = fit_exponent(ratio.last(3)).value;
   return now + std::max(0.0, now - fit_exponent(earlier.last(3)).value);
 }
 
@@ -169,7 +176,7 @@ bool outgrows_log(const Samples& turns) {
   const std::size_t middle = turns.x.size() / 2;
   const std::size_t last = turns.x.size() - 1;
   const double late = std::min(per_doubling(middle, last), per_doubling(last - 1, last));
-  return late > 1.5 * std::max(per_doubling(0, middle), 0.0) + 1;
+  return late > 1.5 * std::max(per_doubling(0, middle), 0.0) + 1.5;
 }
 
 }  // namespace pram::lab

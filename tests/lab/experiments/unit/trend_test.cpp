@@ -114,6 +114,22 @@ TEST_CASE("turns that grow like a power outgrow a logarithm") {
   CHECK_FALSE(outgrows({2, 2, 2, 5, 6}));
 }
 
+TEST_CASE("along a parameter, a fixed cost hides no steeper term") {
+  for (const double power : {0.5, 1.0, 2.0}) {
+    for (const double fixed : {1.0, 10.0, 30.0}) {
+      Samples ratios{{2, 4, 8, 16, 32}};
+      for (const double t : ratios.x) {
+        ratios.y.emplace_back(
+            2, (std::pow(fixed, power) + std::pow(t, power)) / std::pow(t, power - 0.15));
+      }
+      CAPTURE(power);
+      CAPTURE(fixed);
+      const Evidence evidence{.along = Along::parameter, .ratio = ratios, .power = ratios};
+      CHECK(judge_trend(evidence).finding != Finding::holds);
+    }
+  }
+}
+
 TEST_CASE("small counts that climb to their constant show no power") {
   // Goldberg's rounds on a path, about 2 √n - log n, against √n.
   Samples ratios;
