@@ -177,7 +177,8 @@ class StreamRecorder : public Recorder {
     if (cost && whole) {
       append(fields, cost->work, R"(,"depth":)", cost->depth, R"(,"span":)", cost->span,
              R"(,"additions":)", cost->additions, R"(,"comparisons":)", cost->comparisons,
-             R"(,"peak_cells":)", cost->peak_cells);
+             R"(,"peak_cells":)", cost->peak_cells, R"(,"soft_work":)", cost->soft_work,
+             R"(,"soft_depth":)", cost->soft_depth);
     } else {
       append(fields, work_, R"(,"depth":)", depth_);
     }
