@@ -82,6 +82,7 @@ std::optional<std::vector<SweepExtension>> next_extensions(const Judgement& judg
                                                            double seconds) {
   if (judgement.verdict != Verdict::inconclusive || judgement.crashed) return std::nullopt;
   std::vector<SweepExtension> all;
+  all.reserve(judgement.sweeps.size());
   for (const ClaimSweep& sweep : judgement.claim->sweeps) all.push_back(sweep.extension);
   for (std::size_t i = 0; i < all.size(); ++i) {
     for (const BoundCheck& check : judgement.sweeps[i].bounds) {

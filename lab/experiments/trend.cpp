@@ -34,20 +34,22 @@ double final_exponent(const Samples& ratio, Along along) {
   const Samples earlier = ratio.last(5).between(0, 4);
   const auto before = limit_of_exponent(earlier, 1e-4);
   if (const auto limit = limit_of_exponent(ratio.last(4), 0.07)) {
+    if (along == Along::size) return *limit;
+    const double last = fit_exponent(ratio.last(2)).value;
     const double bend = bend_of(ratio.last(3)).value;
     const bool is_two_powers = before && std::abs(*before - *limit) < 0.1;
-    if (along == Along::size || is_two_powers || bend > 1.2 * bend_of(earlier.last(3)).value) {
-      return *limit;
+    // From far below, a steep bend puts the limit up to a tenth of the way too low.
+    if (is_two_powers || bend > 1.2 * bend_of(earlier.last(3)).value) {
+      return *limit + 0.1 * (*limit - last);
     }
     // At small values of a parameter, as in (t + 1)² / t, many terms count. So the rise is just
     // carried on, for one more doubling and at least up to 64.
-    return fit_exponent(ratio.last(2)).value + bend * std::log(std::max(2.0, 64 / ratio.x.back()));
+    return last + bend * std::log(std::max(2.0, 64 / ratio.x.back()));
   }
   // Rounding makes slight bends too, but not ones on whose limit two sets of sizes agree. Along a
   // parameter, a slight bend in a level ratio is the end of its range.
   const auto after = limit_of_exponent(ratio.last(4), 1e-4);
-  const bool may_hide_term =
-      along == Along::size || fit_exponent(ratio.last(2)).value < -trend_tolerance;
+  const bool may_hide_term = along == Along::size || fit_exponent(earlier).value < -trend_tolerance;
   if (may_hide_term && before && after && *after / 2 < *before && *before < 2 * *after) {
     return *after;
   }
