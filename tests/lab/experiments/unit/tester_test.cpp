@@ -71,8 +71,7 @@ TEST_CASE("of all pairs of a cost and a bound, exactly the true ones are consist
       const Verdict verdict = verdict_on(cost.settings, bound.order);
       CHECK(verdict != (is_true ? Verdict::contradicted : Verdict::consistent));
       // Up to n = 2^12, log² n outgrows n^0.25, so the sizes cannot show that pair to be true.
-      if (is_true && !(cost.logs == 2 && bound.power == 1.25))
-        CHECK(verdict == Verdict::consistent);
+      if (is_true && (cost.logs != 2 || bound.power != 1.25)) CHECK(verdict == Verdict::consistent);
     }
   }
 }
