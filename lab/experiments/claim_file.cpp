@@ -186,7 +186,9 @@ std::vector<GridPoint> read_points(const Node& node, Effort effort, ClaimSweep& 
   sweep.axis = grid.varied().front();
   for (const Int n : sweep.extension.sizes) grid.add_size(n);
   if (!sweep.extension.sizes.empty()) {
-    sweep.description += fmt::format(", extended to n = {}", sweep.extension.sizes.back());
+    const auto [least, most] = std::ranges::minmax(sweep.extension.sizes);
+    sweep.description += least == most ? fmt::format(", and n = {}", most)
+                                       : fmt::format(", and n = {}..{}", least, most);
   }
   std::vector<GridPoint> points = grid.points();
   if (points.front().values.at(sweep.axis) < 1) node.fail(sweep.axis + " must start at 1 or above");

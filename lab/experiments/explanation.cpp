@@ -25,12 +25,22 @@ std::string larger_sizes(const BoundCheck& check) {
 
 Explanation explain_logs(const BoundCheck& check) {
   const std::string& axis = check.sweep->axis;
-  const Trend& trend = check.trend;
   const double hidden = check.evidence.logs_in_bound;
+  const std::string reason = fmt::format(
+      "the bound's logarithms amount to {} over these sizes, so they could hide a "
+      "power; without them the ratio grows as {}",
+      power_of(axis, hidden), power_of(axis, check.trend.power.value));
+  const Estimate beyond = power_beyond_logs(check.evidence.power);
+  if (beyond.low < trend_tolerance && beyond.high - beyond.value > trend_tolerance / 10) {
+    const double excess = std::pow((beyond.high - beyond.value) / (trend_tolerance / 2), 2);
+    const auto seeds = static_cast<double>(check.costs().y[0].size());
+    return {reason,
+            fmt::format("the counts are too noisy to tell a logarithm from a power: use "
+                        "about {:.0f} seeds, or a wider sweep; or, {}, and test the bound under Õ",
+                        seeds * std::max(excess, 2.0), mark_loops)};
+  }
   const double logs = hidden / exponent_of_log(check.limits.larger_sizes());
-  return {fmt::format("the bound's logarithms amount to {} over these sizes, so they could hide a "
-                      "power; without them the ratio grows as {}",
-                      power_of(axis, hidden), power_of(axis, trend.power.value)),
+  return {reason,
           fmt::format("{}, and test the bound without its logarithms under Õ; they shrink to {} "
                       "only near {} = 2^{:.0f}",
                       mark_loops, power_of(axis, trend_tolerance), axis,

@@ -42,7 +42,7 @@ std::optional<SweepExtension> with_next_size(const ClaimSweep& sweep, const Cell
                                              double seconds) {
   const std::size_t last = sweep.runs.cells.size() - 1;
   const auto runs = finished_runs(sweep.runs.cells[last], results);
-  if (sweep.axis != "n" || last == 0 || sweep.extension.sizes.size() == most_added_sizes ||
+  if (sweep.axis != "n" || last == 0 || sweep.extension.sizes.size() >= most_added_sizes ||
       runs.empty() || runs[0]->report.cost.peak_cells > most_memory_cells) {
     return std::nullopt;
   }
@@ -51,6 +51,17 @@ std::optional<SweepExtension> with_next_size(const ClaimSweep& sweep, const Cell
   if (now * std::clamp(growth, 2.0, 16.0) > seconds) return std::nullopt;
   SweepExtension extension = sweep.extension;
   extension.sizes.push_back(2 * runs[0]->n);
+  return extension;
+}
+
+// A logarithm differs most from a power at small sizes, which also cost the least.
+std::optional<SweepExtension> with_smaller_size(const BoundCheck& check) {
+  const auto half = static_cast<Int>(check.costs().x.front() / 2);
+  SweepExtension extension = check.sweep->extension;
+  if (check.sweep->axis != "n" || half < 4 || std::ranges::count(extension.sizes, half) > 0) {
+    return std::nullopt;
+  }
+  extension.sizes.push_back(half);
   return extension;
 }
 
@@ -70,6 +81,9 @@ std::optional<SweepExtension> step_for(const BoundCheck& check, const CellResult
   const bool hides_power = trend.doubt == Doubt::logs_in_bound && beyond.low > trend_tolerance;
   if (hides_power) return std::nullopt;
 
+  if (is_noisy && trend.doubt == Doubt::logs_in_bound && sweep.runs.cells.size() < 11) {
+    if (auto smaller = with_smaller_size(check)) return smaller;
+  }
   const auto seeds = is_noisy ? with_more_seeds(sweep, results, seconds) : std::nullopt;
   const auto size = with_next_size(sweep, results, seconds);
   const bool seeds_first = trend.doubt == Doubt::noise || sweep.runs.cells.size() >= 11;

@@ -57,23 +57,32 @@ double final_exponent(const Samples& ratio, Along along) {
   return now + std::max(0.0, now - fit_exponent(earlier.last(3)).value);
 }
 
-// The power beside logarithms in the last three runs of so many sizes, with room for its drift.
-Estimate power_in_last_windows(const Samples& ratio, std::size_t sizes) {
+// The power beside logarithms in the last three runs of so many sizes.
+std::array<Estimate, 3> powers_in_last_windows(const Samples& ratio, std::size_t sizes) {
   const Samples last = ratio.last(sizes + 2);
-  const Estimate first = power_beyond_logs(last.between(0, sizes));
-  const Estimate second = power_beyond_logs(last.between(1, sizes + 1));
-  const Estimate third = power_beyond_logs(last.last(sizes));
-  return {third.value, std::max({first.low, second.low, third.low}),
-          std::max({first.high, second.high, third.high}) +
-              2 * std::max(0.0, third.value - first.value)};
+  return {power_beyond_logs(last.between(0, sizes)), power_beyond_logs(last.between(1, sizes + 1)),
+          power_beyond_logs(last.last(sizes))};
+}
+
+// Room for a power that is still coming out from behind lower-order terms.
+double drift_of(const std::array<Estimate, 3>& powers) {
+  return 2 * std::max(0.0, powers[2].value - powers[0].value);
 }
 
 // Exact counts tell a logarithm from a power by three sizes. Noisy ones need a long sweep, and
 // there the last sizes must not speak against it.
 Estimate power_behind_logs(const Samples& ratio) {
-  const Estimate near = power_in_last_windows(ratio, 3);
-  if (ratio.x.size() < 8 || near.low > trend_tolerance || near.high <= trend_tolerance) return near;
-  return power_in_last_windows(ratio, std::min<std::size_t>(ratio.x.size() - 2, 9));
+  const auto near = powers_in_last_windows(ratio, 3);
+  const Estimate exact{near[2].value, std::max({near[0].low, near[1].low, near[2].low}),
+                       std::max({near[0].high, near[1].high, near[2].high}) + drift_of(near)};
+  if (ratio.x.size() < 8 || exact.low > trend_tolerance || exact.high <= trend_tolerance) {
+    return exact;
+  }
+  const Samples sweep = ratio.last(std::min<std::size_t>(ratio.x.size(), 11));
+  const auto wide = powers_in_last_windows(sweep, sweep.x.size() - 2);
+  Estimate whole = power_beyond_logs(sweep);
+  whole.high = std::max(whole.high, wide[2].value) + drift_of(wide);
+  return whole;
 }
 
 // Whether no logarithms explain how the ratio grows. Their slope falls as 1 / ln x, and a power's

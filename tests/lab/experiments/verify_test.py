@@ -79,7 +79,7 @@ class VerifyTest(LabCase):
         noisy = claim(sweeps=[sweep(set=["power=150", "noise=15"], controls=[])])
         short = claim(sweeps=[sweep(gen="array:n=2^4..2^6")])
         for content, added in ((noisy, r"noise=15, (4|8|16|32|64|128|256) seeds"),
-                               (short, "extended to n = 256, 2 seeds")):
+                               (short, "and n = 128..256, 2 seeds")):
             self.assertEqual(self.verify(content, "--budget", "0")["verdict"], "inconclusive")
             out = f"out{len(added)}"
             shown = self.pram("verify", "claim.json", "--budget", "1000", "--out", out).stdout
