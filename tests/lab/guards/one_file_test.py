@@ -19,8 +19,7 @@ class OneFileTest(UserCase):
 
     def test_the_manual(self):
         page = (HERE.parents[2] / "docs/one-file.md").read_text()
-        shortest, with_reference = re.findall(r"```cpp\n(.*?)```", page, re.S)
-        self.write("mine.cpp", shortest)
+        self.write("mine.cpp", re.search(r"```cpp\n(.*?)```", page, re.S)[1])
         script = re.search(r"```sh\n(.*?)```", page, re.S)[1]
         done = self.run_words(["sh", "-ec", f'pram() {{ {shlex.quote(PRAM)} "$@"; }}\n{script}'])
         self.assertIn("3 3 4 4 5 9 9 9", done.stdout)
@@ -28,8 +27,9 @@ class OneFileTest(UserCase):
         self.assertNotIn("warning", done.stderr)
         self.assertIn("--with mine.cpp", (self.folder / "runs/experiment.json").read_text())
 
-        self.write("total.cpp", HEAD + with_reference.replace(
-            "PRAM_ON", "Int total(auto& m, auto& a) { return reduce(m, a, 0, plus); }\nPRAM_ON"))
+        self.write("total.cpp", HEAD + """
+            Int total(auto& m, auto& a) { return reduce(m, a, 0, plus); }
+            PRAM_ON_NUMBERS(total);""")
         both = ["--with", "mine.cpp", "--with=total.cpp"]
         self.assertEqual(self.answer(*both, "run", "total", "numbers.txt"), [31])
         self.assertEqual(self.answer(*both, "run", "mine.cpp", "numbers.txt")[-1], 9)
