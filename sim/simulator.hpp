@@ -66,7 +66,9 @@ class Simulator : public detail::Constructs<Simulator>, public detail::Counting 
   detail::Storage* on_make(const char* name, Index size, detail::CellType type, Site) {
     return make_array(name, size, type.bytes);
   }
-  static void on_free(detail::Storage* storage) { free_array(storage); }
+  static void on_free(detail::Storage* storage) {
+    if (storage != nullptr) free_array(storage);
+  }
   PRAM_INLINE static void on_slice(const detail::Storage*, Index, Index, Index, Site) {}
 
   template <class T>

@@ -7,20 +7,19 @@
 namespace pram {
 namespace detail {
 
-// choice ? yes : no. For more than a word the compiler would branch, and a merge mispredicts.
-template <class T>
-PRAM_INLINE T without_branch(bool choice, const T& yes, const T& no) {
-  if constexpr (sizeof(T) <= 8) {
-    return choice ? yes : no;
-  } else {
-    const T both[2] = {no, yes};
-    return both[choice ? 1 : 0];
-  }
-}
+template <Machine M, class T>
+struct Merging {
+  Slice<M, const T> a;
+  Slice<M, const T> b;
+  Slice<M, T> out;
+};
 
 template <Machine M, class T, class Less>
-PRAM_COMPILE_ONCE void merge_block(Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
-                                   Index begin, Index end, const Less& less) {
+PRAM_COMPILE_ONCE void merge_block(const Merging<M, T>& merging, Index begin, Index end,
+                                   const Less& less) {
+  const auto a = merging.a;
+  const auto b = merging.b;
+  const auto out = merging.out;
   Index i = bisect(greater(0, begin - b.size()), lesser(begin, a.size()), [&](Index taken) {
     return !less(b[begin - taken - 1].read(), a[taken].read());
   });
@@ -39,13 +38,12 @@ PRAM_COMPILE_ONCE void merge_block(Slice<M, const T> a, Slice<M, const T> b, Sli
 
 // Blocks of log n values pay for their searches. An engine may ask for longer ones.
 template <Machine M, class T, class Less>
-void merge_in_blocks(M& m, Slice<M, const T> a, Slice<M, const T> b, Slice<M, T> out,
-                     Index least_block, const Less& less) {
-  const Index n = out.size();
+void merge_in_blocks(M& m, const Merging<M, T>& merging, Index least_block, const Less& less) {
+  const Index n = merging.out.size();
   const Index block = greater(least_block, ceil_log2(n));
-  if (n <= block) return merge_block(a, b, out, 0, n, less);
+  if (n <= block) return merge_block(merging, 0, n, less);
   m.foreach(ceil_div(n, block), [&](Index piece) {
-    merge_block(a, b, out, piece * block, lesser(n, (piece + 1) * block), less);
+    merge_block(merging, piece * block, lesser(n, (piece + 1) * block), less);
   });
 }
 
@@ -56,7 +54,7 @@ template <Machine M, Sequence A, Sequence B, Order<ValueOf<A>> Less>
 Array<M, ValueOf<A>> merge(M& m, const A& a, const B& b, const Less& less) {
   Array<M, ValueOf<A>> out(m, "merged", a.size() + b.size());
   detail::Kernel<M> kernel(out.size());
-  detail::merge_in_blocks<M, ValueOf<A>>(m, detail::view_of(a), detail::view_of(b), out.slice(),
+  detail::merge_in_blocks<M, ValueOf<A>>(m, {detail::view_of(a), detail::view_of(b), out.slice()},
                                          detail::sequential_block<M>(out.size(), 2),
                                          kernel.charging(less));
   return out;

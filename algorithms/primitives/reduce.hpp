@@ -6,30 +6,47 @@
 namespace pram {
 namespace detail {
 
-template <Sequence S, class Op>
-PRAM_INLINE ValueOf<S> fold(const S& input, Index begin, Index end, const Op& op) {
-  auto&& values = reader_of(input);
-  ValueOf<S> total = values[begin];
-  for (Index i = begin + 1; i < end; ++i) total = op(total, static_cast<ValueOf<S>>(values[i]));
+// The values first, ..., first + count - 1.
+struct Run {
+  Index first;
+  Index count;
+};
+
+// Block b of n values. The counting engines take pairs, and saying so spares them a loop.
+template <Machine M>
+PRAM_INLINE Run block_at(Index b, Index block, Index n) {
+  if constexpr (M::counts) block = 2;
+  return {b * block, lesser(block, n - b * block)};
+}
+
+template <KernelInput S, class Op>
+PRAM_INLINE ValueOf<S> fold(const S& input, Run run, const Op& op) {
+  auto place = place_for_run(input);
+  ValueOf<S> total = value_in_run(input, place, run.first);
+  for (Index i = 1; i < run.count; ++i) {
+    total = op(total, value_in_run(input, place, run.first + i));
+  }
   return total;
 }
 
-template <Machine M, Sequence S, class Op>
-Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block, const Op& op) {
+template <Machine M, KernelInput S, class Op>
+PRAM_INLINE Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block, const Op& op) {
   const Index n = values.size();
-  return tabulate(m, "totals", ceil_div(n, block),
-                  [&](Index b) { return fold(values, b * block, lesser(n, (b + 1) * block), op); });
+  Array<M, ValueOf<S>> totals(m, "totals", ceil_div(n, M::counts ? 2 : block));
+  m.foreach(totals.size(),
+            [values, &op, block, n, out = totals.slice()](Index b)
+                PRAM_INLINE_LAMBDA { out[b] = fold(values, block_at<M>(b, block, n), op); });
+  return totals;
 }
 
-// Totals each block, and then the totals in the same way. The arguments are copies, so that a
-// caller with only a few values keeps its own in registers.
+// Totals each block, and then the totals in the same way.
 template <Machine M, Sequence S, class Op>
-PRAM_COMPILE_ONCE ValueOf<S> reduce_by_tree(M& m, S values, Index block, Op combine) {
+PRAM_COMPILE_ONCE ValueOf<S> reduce_by_tree(M& m, const S& values, Index block, const Op& combine) {
   Kernel<M> kernel(values.size());
   const auto& op = kernel.charging(combine);
   auto totals = block_totals(m, input_of(kernel, values), block, op);
   while (totals.size() > block) totals = block_totals(m, std::as_const(totals).slice(), block, op);
-  return fold(totals, 0, totals.size(), op);
+  return fold(totals, block_at<M>(0, block, totals.size()), op);
 }
 
 }  // namespace detail
@@ -40,9 +57,16 @@ PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity,
   const Index n = values.size();
   if (n == 0) return identity;
   const Index block = detail::leaf_size<M, ValueOf<S>>(n);
-  if (n > block) return detail::reduce_by_tree(m, detail::view_of(values), block, op);
+  if (n > block) {
+    // On threads most calls have a few values, which stay in registers if the tree gets copies.
+    if constexpr (M::counts && std::is_copy_constructible_v<S>) {
+      return detail::reduce_by_tree(m, values, block, op);
+    } else {
+      return detail::reduce_by_tree(m, detail::view_of(values), block, std::decay_t<Op>(op));
+    }
+  }
   detail::Kernel<M> kernel(n);
-  return detail::fold(detail::input_of(kernel, values), 0, n, kernel.charging(op));
+  return detail::fold(detail::input_of(kernel, values), {0, n}, kernel.charging(op));
 }
 
 // For how many i below n test(i) holds. It is asked once for each.
@@ -67,9 +91,8 @@ namespace elements {
 // The first of the least elements, or `none` when there are no elements.
 template <Machine M, Sequence S, Order<ValueOf<S>> Less = Ascending>
 PRAM_INLINE ValueOf<S> least(M& m, const S& values, const ValueOf<S>& none, const Less& less = {}) {
-  return reduce(m, values, none, [&](ValueOf<S> a, const ValueOf<S>& b) {
-    if (less(b, a)) a = b;
-    return a;
+  return reduce(m, values, none, [&](const ValueOf<S>& a, const ValueOf<S>& b) {
+    return detail::without_branch(less(b, a), b, a);
   });
 }
 

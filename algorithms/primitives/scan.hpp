@@ -7,27 +7,29 @@
 namespace pram {
 namespace detail {
 
-template <Sequence S, class Op, Machine M>
-PRAM_INLINE void scan_block(const S& input, Index begin, Index end, ValueOf<S> total, const Op& op,
+template <KernelInput S, class Op, Machine M>
+PRAM_INLINE void scan_block(const S& input, Run run, ValueOf<S> total, const Op& op,
                             const Slice<M, ValueOf<S>>& out) {
-  auto&& values = reader_of(input);
-  for (Index i = begin; i < end; ++i) {
-    total = op(total, static_cast<ValueOf<S>>(values[i]));
-    out[i] = total;
-  }
+  auto place = place_for_run(input);
+  Index j = 0;
+  do {
+    total = op(total, value_in_run(input, place, run.first + j));
+    out[run.first + j] = total;
+  } while (++j < run.count);
 }
 
 // Totals each block, scans the totals in pairs, and expands them again.
-template <Machine M, Sequence S, class Op>
+template <Machine M, KernelInput S, class Op>
 void scan_in_blocks(M& m, const S& values, Index block, const ValueOf<S>& identity, const Op& op,
                     Slice<M, ValueOf<S>> out) {
   const Index n = values.size();
-  if (n <= block) return scan_block(values, 0, n, identity, op, out);
+  if (n == 0) return;
+  if (n <= block) return scan_block(values, {0, n}, identity, op, out);
   Array<M, ValueOf<S>> totals = block_totals(m, values, block, op);
   scan_in_blocks(m, std::as_const(totals).slice(), 2, identity, op, totals.slice());
-  m.foreach(totals.size(), [&](Index b) {
-    const ValueOf<S> before = b == 0 ? identity : totals[b - 1].read();
-    scan_block(values, b * block, lesser(n, (b + 1) * block), before, op, out);
+  m.foreach(totals.size(), [=, &op, ends = totals.slice()](Index b) {
+    const ValueOf<S> before = b == 0 ? identity : ends[b - 1].read();
+    scan_block(values, block_at<M>(b, block, n), before, op, out);
   });
 }
 

@@ -14,7 +14,7 @@ concept Sequence = requires(const S& s, Index i) {
   { s[i] } -> std::convertible_to<typename S::value_type>;
 };
 
-template <Sequence S>
+template <class S>
 using ValueOf = typename S::value_type;
 
 // An associative operation.
@@ -92,6 +92,19 @@ Array<M, ValueOf<S>> copy_of(M& m, const char* name, const S& values, Site site 
 
 namespace detail {
 
+// choice ? yes : no. For more than a word the compiler would branch, and mispredict a comparison.
+template <class T>
+PRAM_INLINE T without_branch(bool choice, const T& yes, const T& no) {
+  if constexpr (sizeof(T) <= 8) {
+    return choice ? yes : no;
+  } else {
+    const T both[2] = {no, yes};
+    Index which = choice ? 1 : 0;
+    asm("" : "+r"(which));  // or the compiler finds its way back to the branch
+    return both[which];
+  }
+}
+
 // Something cheap to copy with the same values.
 template <Sequence S>
 PRAM_INLINE auto view_of(const S& values) {
@@ -102,9 +115,6 @@ PRAM_INLINE auto view_of(const S& values) {
   }
 }
 
-template <Machine M, Sequence S>
-class Reader;
-
 // Values that the caller's code computes for a kernel.
 template <Machine M, Sequence S>
 struct Computed {
@@ -114,33 +124,32 @@ struct Computed {
   Kernel<M>* kernel;
 
   Index size() const { return values->size(); }
-  value_type operator[](Index i) const { return Reader<M, S>{*this}[i]; }
 };
 
-// Reads a run of a kernel's input on one thread.
-template <Machine M, Sequence S>
-class Reader {
- public:
-  PRAM_INLINE explicit Reader(const Computed<M, S>& input)
-      : input_(input), place_(input.kernel->element_place()) {}
+template <class S>
+concept IsComputed = requires(const S& input) { input.kernel->element_place(); };
 
-  PRAM_INLINE ValueOf<S> operator[](Index i) {
-    const auto compute = [this](Index at) -> ValueOf<S> { return (*input_.values)[at]; };
-    return input_.kernel->element(place_, compute, i);
+template <class S>
+concept KernelInput = Sequence<S> || IsComputed<S>;
+
+// A kernel reads a run of its input on one thread, by value_in_run while it holds a place_for_run.
+template <KernelInput S>
+PRAM_INLINE auto place_for_run(const S& input) {
+  if constexpr (IsComputed<S>) {
+    return input.kernel->element_place();
+  } else {
+    return nullptr;
   }
-
- private:
-  Computed<M, S> input_;
-  PlaceBelow<M> place_;
-};
-
-template <Machine M, Sequence S>
-PRAM_INLINE Reader<M, S> reader_of(const Computed<M, S>& input) {
-  return Reader<M, S>(input);
 }
-template <Sequence S>
-PRAM_INLINE const S& reader_of(const S& stored) {
-  return stored;
+
+template <KernelInput S>
+PRAM_INLINE ValueOf<S> value_in_run(const S& input, auto& place, Index i) {
+  if constexpr (IsComputed<S>) {
+    const auto compute = [&](Index at) -> ValueOf<S> { return (*input.values)[at]; };
+    return input.kernel->element(place, compute, i);
+  } else {
+    return input[i];
+  }
 }
 
 // A kernel's input. Reading a cell is the kernel's own work, and computing a value the caller's.

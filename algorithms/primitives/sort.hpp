@@ -8,7 +8,8 @@ namespace detail {
 
 // `out` may be `in` itself.
 template <Machine M, class T, class Less>
-PRAM_COMPILE_ONCE void insertion_sort(Slice<M, T> in, Slice<M, T> out, const Less& less) {
+PRAM_COMPILE_ONCE void insertion_sort(const Slice<M, T>& in, const Slice<M, T>& out,
+                                      const Less& less) {
   for (Index i = 0; i < in.size(); ++i) {
     const T value = in[i];
     Index hole = i;
@@ -23,8 +24,8 @@ PRAM_COMPILE_ONCE void insertion_sort(Slice<M, T> in, Slice<M, T> out, const Les
 
 // Sorts `in` into `out`, using `spare`. One of those two is `in` itself; they swap at each level.
 template <Machine M, class T, class Less>
-void merge_sort(M& m, Slice<M, T> in, Slice<M, T> out, Slice<M, T> spare, Index block,
-                const Less& less) {
+void merge_sort(M& m, const Slice<M, T>& in, const Slice<M, T>& out, const Slice<M, T>& spare,
+                Index block, const Less& less) {
   const Index n = in.size();
   if (n <= lesser(block, 8)) return insertion_sort(in, out, less);
   const auto sort_part = [&](Index begin, Index end) {
@@ -32,7 +33,8 @@ void merge_sort(M& m, Slice<M, T> in, Slice<M, T> out, Slice<M, T> spare, Index 
                less);
   };
   m.fork([&] { sort_part(0, n / 2); }, [&] { sort_part(n / 2, n); });
-  merge_in_blocks<M, T>(m, spare.slice(0, n / 2), spare.slice(n / 2, n), out, block, less);
+  merge_in_blocks<M, T>(m, {spare.slice(0, n / 2), spare.slice(n / 2, n), out.slice(0, n)}, block,
+                        less);
 }
 
 }  // namespace detail

@@ -43,15 +43,14 @@ class KernelMeter {
     auto result = f(arguments...);
     if (const Count spent = strand.soft_work() - work; spent != 0) {
       calls_ += spent;
-      dearest_call_ = greatest(dearest_call_, spent);
-      deepest_call_ = greatest(deepest_call_, strand.soft_depth() - depth);
+      keep_greater(dearest_call_, spent);
+      keep_greater(deepest_call_, strand.soft_depth() - depth);
     }
     return result;
   }
 
  private:
   PRAM_INLINE static Count least(Count a, Count b) { return b < a ? b : a; }
-  PRAM_INLINE static Count greatest(Count a, Count b) { return a < b ? b : a; }
 
   Count elements_;
   Count work_;
@@ -106,9 +105,9 @@ template <Machine M>
 class PlaceBelow {
  public:
   PRAM_INLINE explicit PlaceBelow(Place* parent) : outer_(strand.place), place_{.parent = parent} {
-    if (outer_ == nullptr) return;
-    if constexpr (M::counts) place_.first_share = outer_->first_share;
-    strand.place = &place_;
+    if constexpr (M::counts) place_.first_share = outer_ == nullptr ? 0 : outer_->first_share;
+    // Stored either way, so that the compiler can drop a place that nothing looks at.
+    strand.place = outer_ == nullptr ? nullptr : &place_;
   }
   PlaceBelow(const PlaceBelow&) = delete;
   PlaceBelow& operator=(const PlaceBelow&) = delete;

@@ -1,6 +1,8 @@
 // The cost of one parallel loop whose iterations run one after another.
 #pragma once
 
+#include <optional>
+
 #include <pram/sim/detail/strand.hpp>
 
 namespace pram::detail {
@@ -33,26 +35,33 @@ class LoopMeter {
   void finish(Count deepest);
 
  private:
+  // What the three depths leave out of the work.
+  struct Hidden {
+    Count depth;
+    Count span;
+    Count soft_depth;
+  };
+
+  // Of the eventful iterations. The first of them sets it, since most loops have none.
+  struct Settled {
+    Hidden hidden;  // when the current iteration began
+    Count deepest;
+    Count longest;
+    Count soft_deepest;
+    Count freed_cells;
+    Count kept_depth;  // of the iteration whose phases are kept
+    Count kept_iteration;
+  };
+
   void settle(Count start);
 
   Place place_;
   Index iterations_;
-  Count depth_before_;
-  Count span_before_;
-  Count soft_depth_before_;
+  Count work_before_;
+  Hidden hidden_before_;
   Count peak_before_;
   Count first_share_;
-  // As they stood when the current iteration began.
-  Count hidden_depth_;
-  Count hidden_span_;
-  Count hidden_soft_depth_;
-
-  Count deepest_ = 0;
-  Count longest_ = 0;
-  Count soft_deepest_ = 0;
-  Count freed_cells_ = 0;
-  Count kept_depth_ = 0;  // of the iteration whose phases are kept
-  Count kept_iteration_ = 0;
+  std::optional<Settled> settled_;
 };
 
 }  // namespace pram::detail

@@ -5,12 +5,20 @@
 
 // For the few lines that stand between a program and its loop or its cell.
 #define PRAM_INLINE [[gnu::always_inline]] inline
+#define PRAM_INLINE_LAMBDA __attribute__((always_inline))
 
 namespace pram::detail {
 
 // Not the type of Index or of any cell, so the compiler knows that a program cannot touch a
 // counter, and keeps the counters in registers through inner loops.
 using Count = long long;
+
+// A maximum seldom grows, and a store costs more than a branch that is seldom taken.
+PRAM_INLINE void keep_greater(Count& maximum, Count value) {
+  if (maximum < value) [[unlikely]] {
+    maximum = value;
+  }
+}
 
 class Books;
 class WriteLog;
