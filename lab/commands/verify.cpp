@@ -51,12 +51,14 @@ ClaimFile find_claim_file(const std::string& name) {
 
 Experiment experiment_of(const VerifyOptions& options) {
   Experiment experiment{.command = program_words() + " verify", .quick = options.quick};
+  std::set<std::string> successors;
   for (const std::string& name : options.names) {
     experiment.command += " " + shell_word(name);
     const ClaimFile file = find_claim_file(name);
-    // Several earlier ids may have one successor.
-    const bool is_repeat = std::ranges::count(experiment.claims, file.name, &ClaimFile::name) > 0;
-    if (!is_repeat) experiment.claims.push_back(file);
+    // Several earlier ids may have one successor, which may be named too.
+    const bool is_listed = std::ranges::count(experiment.claims, file.name, &ClaimFile::name) > 0;
+    if (file.name != name) successors.insert(file.name);
+    if (!is_listed || !successors.contains(file.name)) experiment.claims.push_back(file);
   }
   if (options.names.empty()) experiment.claims = default_claims();
   if (options.quick) experiment.command += " --quick";
@@ -79,12 +81,15 @@ std::vector<Claim> read_claims(const std::vector<ClaimFile>& files, Effort effor
   return claims;
 }
 
+// For each claim, what the guards found if they have run already.
+using EarlyFindings = std::vector<std::optional<guards::Findings>>;
+
 // Judges the claims in order, each as soon as its last cell is there.
 class Verdicts {
  public:
-  Verdicts(const std::vector<Claim>& claims, const VerifyOptions& options,
-           const std::optional<Folder>& folder)
-      : claims_(claims), options_(options), folder_(folder) {
+  Verdicts(const std::vector<Claim>& claims, const EarlyFindings& guarded,
+           const VerifyOptions& options, const std::optional<Folder>& folder)
+      : claims_(claims), guarded_(guarded), options_(options), folder_(folder) {
     for (const Claim& claim : claims) {
       awaited_.emplace_back();
       for (const Cell& cell : cells_of(claim)) awaited_.back().insert(cell.key());
@@ -109,15 +114,18 @@ class Verdicts {
   }
 
  private:
-  void next() {
-    const Claim& claim = claims_[judgements_.size()];
+  guards::Findings findings_for(const Claim& claim) const {
+    if (const auto& early = guarded_[judgements_.size()]) return *early;
     const RunPlan plan = options_.running.plan();
     // The first shard runs the guards, and so does any other that can give the verdict.
     const bool waits = plan.shard.index > 0 && judge(claim, results_).missing > 0;
-    judgements_.push_back(judge(claim, results_,
-                                waits
-                                    ? stored_findings(claim, *folder_)
-                                    : run_guards(claim, options_.effort(), plan.limits, folder_)));
+    return waits ? stored_findings(claim, *folder_)
+                 : run_guards(claim, options_.effort(), plan.limits, folder_);
+  }
+
+  void next() {
+    const Claim& claim = claims_[judgements_.size()];
+    judgements_.push_back(judge(claim, results_, findings_for(claim)));
     if (!options_.json) {
       std::cout << (judgements_.size() > 1 ? "\n" : "") << verdict_block(judgements_.back())
                 << std::flush;
@@ -125,6 +133,7 @@ class Verdicts {
   }
 
   const std::vector<Claim>& claims_;
+  const EarlyFindings& guarded_;
   const VerifyOptions& options_;
   const std::optional<Folder>& folder_;
   std::vector<std::set<std::string>> awaited_;
@@ -138,20 +147,23 @@ ExitStatus run(const VerifyOptions& options) {
     throw BadInput("--shard needs --out, the folder in which the shards meet");
   }
   Experiment experiment = experiment_of(options);
-  for (const Claim& claim : read_claims(experiment.claims, options.effort())) {
+  std::vector<Claim> claims = read_claims(experiment.claims, options.effort());
+  for (const Claim& claim : claims) {
     std::ranges::copy(cells_of(claim), std::back_inserter(experiment.cells));
   }
   experiment.cells = without_repeats(experiment.cells);
   std::optional<Folder> folder;
   if (!options.out.empty()) folder = Folder::open_for(experiment, options.out);
   CellResults known;
+  EarlyFindings guarded(claims.size());
   for (std::size_t i = 0; i < experiment.claims.size(); ++i) {
     const double seconds = options.budget_for(experiment.claims[i]);
-    if (seconds > 0) extend_until_decided(experiment, i, folder, plan, seconds, known);
+    if (seconds == 0) continue;
+    guarded[i] = extend_until_decided(experiment, i, folder, plan, seconds, known);
+    claims[i] = read_claim(experiment.claims[i], options.effort());
   }
-  const std::vector<Claim> claims = read_claims(experiment.claims, options.effort());
 
-  Verdicts verdicts(claims, options, folder);
+  Verdicts verdicts(claims, guarded, options, folder);
   const CellResults results = run_cells(
       experiment.cells, folder, plan, [&](const CellResult& result) { verdicts.add(result); },
       known);

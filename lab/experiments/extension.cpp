@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <pram/lab/experiments/guarded_claim.hpp>
 #include <pram/sim/errors.hpp>
 
 namespace pram::lab {
@@ -81,12 +82,12 @@ std::optional<SweepExtension> step_for(const BoundCheck& check, const CellResult
   const bool hides_power = trend.doubt == Doubt::logs_in_bound && beyond.low > trend_tolerance;
   if (hides_power) return std::nullopt;
 
-  if (is_noisy && trend.doubt == Doubt::logs_in_bound && sweep.runs.cells.size() < 11) {
+  if (is_noisy && trend.doubt == Doubt::logs_in_bound && sweep.runs.cells.size() < long_sweep) {
     if (auto smaller = with_smaller_size(check)) return smaller;
   }
   const auto seeds = is_noisy ? with_more_seeds(sweep, results, seconds) : std::nullopt;
   const auto size = with_next_size(sweep, results, seconds);
-  const bool seeds_first = trend.doubt == Doubt::noise || sweep.runs.cells.size() >= 11;
+  const bool seeds_first = trend.doubt == Doubt::noise || sweep.runs.cells.size() >= long_sweep;
   return seeds && (seeds_first || !size) ? seeds : size;
 }
 
@@ -119,16 +120,20 @@ Experiment with_cells_of(const Claim& claim, Experiment experiment) {
 
 }  // namespace
 
-void extend_until_decided(Experiment& experiment, std::size_t which, std::optional<Folder>& folder,
-                          const RunPlan& plan, double seconds, CellResults& results) {
+guards::Findings extend_until_decided(Experiment& experiment, std::size_t which,
+                                      std::optional<Folder>& folder, const RunPlan& plan,
+                                      double seconds, CellResults& results) {
   const auto record = [&](const Experiment& state) {
     if (folder) folder = Folder::open_for(state, folder->path());
   };
   Claim claim = read_claim(experiment.claims[which], Effort::full);
   const auto try_out = [&](const CellResult& run) {
+    if (run.status == CellStatus::refused) throw BadInput(run.cell.key() + ": " + run.message);
     if (run.has_counts()) try_formulas(claim, run);
   };
   results.merge(run_cells(cells_of(claim), folder, plan, try_out, results));
+  guards::Findings findings = run_guards(claim, Effort::full, plan.limits, folder);
+  if (!findings.alarms.empty()) return findings;
   while (const auto step = next_extensions(judge(claim, results), results, seconds)) {
     ClaimFile file = experiment.claims[which];
     file.extensions = *step;
@@ -137,7 +142,7 @@ void extend_until_decided(Experiment& experiment, std::size_t which, std::option
       claim = read_claim(file, Effort::full);
       extended = with_cells_of(claim, experiment);
     } catch (const BadInput&) {
-      return;  // a formula of the grid cannot go so far
+      break;  // a formula of the grid cannot go so far
     }
     extended.claims[which] = file;
     record(extended);
@@ -149,9 +154,13 @@ void extend_until_decided(Experiment& experiment, std::size_t which, std::option
     };
     results.merge(run_cells(cells_of(claim), folder, plan, count, results));
     // A size that the family refuses, or that meets a limit, is no fault of the claim's.
-    if (!all_can_run) return record(experiment);
+    if (!all_can_run) {
+      record(experiment);
+      break;
+    }
     experiment = extended;
   }
+  return findings;
 }
 
 }  // namespace pram::lab

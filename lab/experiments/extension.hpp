@@ -7,8 +7,10 @@
 namespace pram::lab {
 
 // Runs claim number `which`, and extends its sweeps step by step, for added runs of up to `seconds`
-// in all. The experiment and its folder gain the cells, and `results` their runs.
-void extend_until_decided(Experiment& experiment, std::size_t which, std::optional<Folder>& folder,
-                          const RunPlan& plan, double seconds, CellResults& results);
+// in all. The experiment and its folder gain the cells, and `results` their runs. The guards
+// run first, since more runs cannot help an unsound program; their findings are returned.
+guards::Findings extend_until_decided(Experiment& experiment, std::size_t which,
+                                      std::optional<Folder>& folder, const RunPlan& plan,
+                                      double seconds, CellResults& results);
 
 }  // namespace pram::lab

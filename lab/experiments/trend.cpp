@@ -78,7 +78,7 @@ Estimate power_behind_logs(const Samples& ratio) {
   if (ratio.x.size() < 8 || exact.low > trend_tolerance || exact.high <= trend_tolerance) {
     return exact;
   }
-  const Samples sweep = ratio.last(std::min<std::size_t>(ratio.x.size(), 11));
+  const Samples sweep = ratio.last(std::min(ratio.x.size(), long_sweep));
   const auto wide = powers_in_last_windows(sweep, sweep.x.size() - 2);
   Estimate whole = power_beyond_logs(sweep);
   whole.high = std::max(whole.high, wide[2].value) + drift_of(wide);

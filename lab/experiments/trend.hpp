@@ -11,6 +11,9 @@ namespace pram::lab {
 // A ratio may grow like x^0.05, which is half the gap of 0.1 that the test is to tell apart.
 inline constexpr double trend_tolerance = 0.05;
 
+// Sizes beyond so many add little to telling a logarithm from a power.
+inline constexpr std::size_t long_sweep = 11;
+
 enum class BoundKind { plain, soft };
 // What a sweep varies: the input's size, or a parameter whose range that size limits.
 enum class Along { size, parameter };

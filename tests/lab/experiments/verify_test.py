@@ -183,6 +183,7 @@ class VerifyTest(LabCase):
                                  (claim(bounds=[bound("n - 100")]), "must be positive"),
                                  ([], '"format" is missing')):
             self.assertIn(message, self.pram("verify", self.write(content), status=2).stderr)
+        self.assertIn("an earlier claim", self.pram("verify", "scan", "scan", status=2).stderr)
         (self.folder / "claim.json").write_text('{\n"id": }')
         self.assertIn("line 2", self.pram("verify", "claim.json", status=2).stderr)
         self.assertIn("tradeoffs-thm-3-4", self.pram("verify", "no-such-claim", status=2).stderr)

@@ -64,6 +64,14 @@ class GuardsTest(UserCase):
                         self.assertEqual(found["guards"]["alarms"][0]["guard"], guard)
         self.assertCountEqual(tried, registered(CHEATS))
 
+    def test_an_unsound_program_gets_no_further_runs(self):
+        undecided = json.loads((self.folder / self.claim(CONTRADICTED["model"][0])).read_text())
+        undecided["bounds"] = [{"of": "depth", "bound": "log(n)^9"}]
+        undecided["sweeps"] = [{"gen": "array:n=2^7..2^9", "seeds": 2}]
+        self.pram("--with", CHEATS, "verify", self.write("claim.json", json.dumps(undecided)),
+                  "--out", "runs", status=1)
+        self.assertEqual(len(list(self.folder.glob("runs/cells/*.json"))), 3 * 2)
+
     def test_honest_programs_raise_no_alarm(self):
         self.assertGreater(len(registered(HONEST)), 5)
         for name in registered(HONEST):
