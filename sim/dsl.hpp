@@ -5,4 +5,5 @@
 #include <pram/sim/detail/function_ref.hpp>
 #include <pram/sim/detail/kernel.hpp>
 #include <pram/sim/machine.hpp>
+#include <pram/sim/story.hpp>
 #include <pram/sim/weight.hpp>

@@ -182,6 +182,7 @@ Storage* Inspector::on_make(const char* name, Index size, detail::CellType type,
                                                        &on_free);
   storage->shadow =
       new Shadow{.checker = checker_, .info = {arrays_made_++, name, size}, .type = type};
+  storage->shadow->given = !running();
   if (checker_ != nullptr) checker_->attach(*storage->shadow);
   if (observer_ != nullptr && running()) observer_->array_made(storage->shadow->info, site);
   if (observer_ != nullptr && !running()) observer_->array_given(storage->shadow->info);

@@ -146,6 +146,10 @@ class Constructs {
         site);
   }
 
+  // Offers a frame about this graph, which tell(frame) fills in at no cost; see story.hpp.
+  template <class Subject, class Tell>
+  PRAM_INLINE static void story(const Subject& graph, const Tell& tell);
+
   // Uniform in [0, bound), and a function of the seed and the place in the loop nest alone.
   Index random(Index bound) {
     if (bound <= 0) throw CheckFailed("m.random needs a positive bound");

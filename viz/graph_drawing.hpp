@@ -1,6 +1,7 @@
 // A graph with an answer marked on it, as DOT for Graphviz to lay out.
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -38,6 +39,8 @@ struct GraphDrawing {
   std::vector<DrawnVertex> vertices;
   std::vector<DrawnArc> arcs;
   std::vector<Vertex> most_wanted;  // what a drawing that is too large keeps first
+  // By vertex, x and y, which runs upwards; empty for Graphviz to choose.
+  std::vector<std::array<double, 2>> places;
 
   // Past this size, vertices are dots and only the terminals are named.
   bool has_labels() const { return vertices.size() <= 64 && arcs.size() <= 300; }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <pram/algorithms/bmssp/recursion.hpp>
+#include <pram/algorithms/bmssp/story.hpp>
 
 namespace pram {
 
@@ -17,8 +18,8 @@ ShortestPaths<M, typename D::Path> bmssp(M& m, const Graph<M, W>& graph, Vertex 
   m.observe("levels", shape.levels);
   const auto split = m.phase("split", [&] { return detail::constant_degree(m, graph, source); });
   detail::Estimates<M, D> estimates(m, domain, split);
-  detail::NoWitness nobody;
-  detail::BoundedSearch(m, estimates, shape, nobody).run();
+  detail::BmsspStory<M, D> story{m, graph, estimates, shape};
+  detail::BoundedSearch(m, estimates, shape, story).run();
   return m.phase("join", [&] { return detail::join_copies(m, estimates, graph.vertex_count()); });
 }
 

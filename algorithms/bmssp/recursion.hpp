@@ -20,7 +20,7 @@ struct BoundedResult {
   Vertices<M> complete;  // U
 };
 
-// Sees every call, so that a test can hold each against the lemmas.
+// Sees every call, for the story, or so that a test can hold each against the lemmas.
 template <class W, class M, class D>
 concept CallWitness =
     requires(W& witness, BoundedCall<M, D> call, Pivots<M> pivots, BoundedResult<M, D> result) {
@@ -28,12 +28,6 @@ concept CallWitness =
       witness.pivoted(call, pivots);
       witness.returned(call, result);
     };
-
-struct NoWitness {
-  static void entered(const auto&) {}
-  static void pivoted(const auto&, const auto&) {}
-  static void returned(const auto&, const auto&) {}
-};
 
 template <Machine M, WeightDomain D, CallWitness<M, D> Witness,
           std::convertible_to<const BlockQueue<M, D>&> Queue = BlockQueue<M, D>>

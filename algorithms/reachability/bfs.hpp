@@ -37,6 +37,34 @@ void next_level(M& m, const Digraph<M>& graph, Wave<M>& wave) {
   admit(m, offers_along_arcs(m, graph, frontier, offer), wave);
 }
 
+// A frame of the story. The frontier before this one began at queue[previous].
+template <Machine M>
+void tell_level(M& m, const Digraph<M>& graph, const Wave<M>& wave, Index level, Index previous) {
+  m.story(graph, [&](auto& frame) {
+    frame.hide_weights();
+    frame.keep_notes();
+    frame.explain("Below a name: its level, the fewest arcs from a source.");
+    Array<M, bool> fresh(m, "fresh", graph.vertex_count(), false);
+    for (Index v = 0; v < fresh.size(); ++v) frame.vertex(v).mark(StoryLook::faded, "not reached");
+    for (Index i = 0; i < wave.end; ++i) {
+      const Vertex v = wave.queue[i]->vertex;
+      fresh[v] = i >= wave.next;
+      frame.vertex(v).mark(StoryLook::done, "reached");
+      if (fresh[v]) frame.vertex(v).mark(StoryLook::now, "the new frontier").write(level);
+    }
+    for (const Arrival from : wave.queue.slice(previous, wave.next)) {
+      for (const Arc<Unweighted> arc : graph.out(from.vertex)) {
+        if (fresh[arc.head]) frame.arc(from.vertex, arc.head).mark(StoryLook::now, "just crossed");
+      }
+    }
+    const auto found = frame.count(wave.end - wave.next, "new vertex", "new vertices");
+    if (level == 0) return frame.say("The search starts with level 0 as its frontier.");
+    if (wave.over()) return frame.say("Round ", level, " finds nothing new, and the search ends.");
+    frame.say("Round ", level, ": all arcs out of the frontier, followed at once, reach ", found,
+              ".");
+  });
+}
+
 }  // namespace detail::reach
 
 // For each vertex a source with the fewest arcs to it, or no_vertex. Sources may repeat.
@@ -44,7 +72,12 @@ template <Machine M>
 Array<M, Vertex> bfs(M& m, const Digraph<M>& graph, const Array<M, Vertex>& sources) {
   auto wave = detail::reach::start_wave(m, graph.vertex_count(), sources);
   Index rounds = 0;
-  for (; !wave.over(); ++rounds) detail::reach::next_level(m, graph, wave);
+  detail::reach::tell_level(m, graph, wave, 0, 0);
+  while (!wave.over()) {
+    const Index previous = wave.next;
+    detail::reach::next_level(m, graph, wave);
+    detail::reach::tell_level(m, graph, wave, ++rounds, previous);
+  }
   m.observe("search rounds", rounds);
   return std::move(wave.origin);
 }

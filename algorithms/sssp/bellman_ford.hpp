@@ -6,6 +6,7 @@
 #include <pram/algorithms/graph/reverse.hpp>
 #include <pram/algorithms/sssp/detail/announce.hpp>
 #include <pram/algorithms/sssp/detail/parent_cycle.hpp>
+#include <pram/algorithms/sssp/detail/story.hpp>
 
 namespace pram {
 namespace detail {
@@ -51,6 +52,7 @@ ShortestPaths<M, typename D::Path> bellman_ford(M& m, const Graph<M, W>& graph, 
     });
     std::swap(tree, next);
     Array<M, Vertex> cycle = improved ? watch.look(m, tree, rounds) : Array<M, Vertex>();
+    detail::tell_bellman_ford_round(m, graph, rounds, next, tree, cycle);
     if (improved && cycle.empty()) continue;
     m.observe("rounds", rounds);
     if (improved) return {.negative_cycle = std::move(cycle)};

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pram/algorithms/sssp/detail/announce.hpp>
+#include <pram/algorithms/sssp/detail/story.hpp>
 #include <pram/algorithms/sssp/shortest_paths.hpp>
 
 namespace pram {
@@ -33,6 +34,7 @@ class VertexHeap {
       : domain_(domain), items_(m, "heap", n), position_(m, "heap position", n) {}
 
   bool empty() const { return size_ == 0; }
+  Slice<M, const Item> items() const { return items_.slice(0, size_); }
   void clear() { size_ = 0; }
   void push(const Item& item) { sift_up(size_++, item); }
   void decrease(const Item& item) { sift_up(position_[item.vertex], item); }
@@ -118,6 +120,7 @@ ShortestPaths<M, typename D::Path> dijkstra(M& m, const Graph<M, W>& graph, Vert
       }
       tree[arc.head] = {offer, nearest.vertex};
     }
+    detail::tell_dijkstra_step(m, graph, nearest.vertex, tree, heap);
     if (heap.empty()) break;
   }
   return {.tree = std::move(tree)};

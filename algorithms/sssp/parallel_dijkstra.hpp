@@ -4,6 +4,7 @@
 #pragma once
 
 #include <pram/algorithms/sssp/detail/contracted_source.hpp>
+#include <pram/algorithms/sssp/detail/story.hpp>
 
 namespace pram {
 
@@ -11,9 +12,12 @@ template <Machine M, CellValue W, WeightDomain D = Sums<W>>
 ShortestPaths<M, typename D::Path> parallel_dijkstra(M& m, const Graph<M, W>& graph, Vertex source,
                                                      const D& domain = {}) {
   detail::ContractedSource<M, D> queue(m, domain, graph, source);
+  detail::tell_parallel_dijkstra_step(m, graph, source, queue);
   Index steps = 0;
   for (; queue.arc_count() > 0; ++steps) {
-    queue.contract(Array<M, detail::LabelOf<D>>(m, "found", 1, queue.arc(0)));
+    const detail::LabelOf<D> nearest = queue.arc(0);
+    queue.contract(Array<M, detail::LabelOf<D>>(m, "found", 1, nearest));
+    detail::tell_parallel_dijkstra_step(m, graph, nearest.end, queue);
   }
   m.observe("steps", steps);
   return queue.shortest_paths();

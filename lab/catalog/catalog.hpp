@@ -90,6 +90,7 @@ struct Algorithm {
   // What the user should know about this job, such as that it lies outside a theorem; or nothing.
   std::string (*remark)(const Job&) = nullptr;
   Problem::Marker draw = nullptr;  // for --draw, in place of the problem's
+  std::string story;               // its idea in a sentence or two, which heads its --story
   Site site = Site::here();        // where it is registered, for messages
 
   Problem::Marker marker() const { return draw != nullptr ? draw : problem.draw; }

@@ -5,7 +5,10 @@ namespace pram::lab {
 viz::GraphDrawing drawing_of(const Algorithm& algorithm, const Job& job, const Answer& answer) {
   const InputGraph& graph = *job.input.graph;
   viz::GraphDrawing drawing;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) drawing.vertices.push_back({graph.labels[v]});
+  drawing.places = graph.places;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    drawing.vertices.push_back({graph.drawn_name(v)});
+  }
   for (ArcId arc = 0; arc < graph.arc_count(); ++arc) {
     drawing.arcs.push_back({graph.tails[arc], graph.heads[arc],
                             decimal_text(graph.weights[arc], graph.weights.scale())});

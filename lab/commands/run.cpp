@@ -7,6 +7,7 @@
 #include <pram/lab/commands/input_options.hpp>
 #include <pram/lab/commands/run_draw.hpp>
 #include <pram/lab/commands/run_result.hpp>
+#include <pram/lab/commands/run_story.hpp>
 #include <pram/lab/commands/run_trace.hpp>
 #include <pram/lab/guards/guards.hpp>
 #include <pram/lab/support/status_line.hpp>
@@ -25,6 +26,7 @@ struct RunOptions {
   std::string out;
   TraceRequest trace;
   DrawRequest drawing;
+  StoryRequest story;
   std::optional<Int> seed;
   std::optional<Int> threads;
   std::optional<Int> shuffle;
@@ -55,11 +57,14 @@ void require_consistent(const RunOptions& options) {
   if (!options.simulates() && !options.trace.file.empty()) {
     throw BadInput("--trace needs the simulator; use --engine sim or both");
   }
+  if (!options.simulates() && !options.story.file.empty()) {
+    throw BadInput("--story needs the simulator; use --engine sim or both");
+  }
   options.trace.require_consistent();
   // The inputs of a pair may be one file.
   for (const std::string& input : {options.input.file, options.input.second_file}) {
     require_distinct({input, names_source(options.algorithm) ? options.algorithm : "",
-                      options.trace.file, options.drawing.file, options.out,
+                      options.trace.file, options.drawing.file, options.story.file, options.out,
                       options.request.queries});
   }
 }
@@ -150,6 +155,7 @@ ExitStatus run(const RunOptions& options) {
                                    ? algorithm_in_file(options.algorithm)
                                    : find_algorithm(options.algorithm);
   options.drawing.require_drawable(algorithm);
+  options.story.require_tellable(algorithm);
   std::optional<Model> model;
   if (!options.model.empty()) model = parse_model(options.model);
   const std::uint64_t seed = options.seed.value_or(1);
@@ -160,6 +166,7 @@ ExitStatus run(const RunOptions& options) {
   auto status = std::make_unique<StatusLine>();
   status->begin("loading the input");
   const Input input = options.input.load(algorithm.input_kind(), seed);
+  options.story.require_small(input);
   const Job job = make_job(algorithm, input, options.request);
   if (const std::string remark = algorithm.remark != nullptr ? algorithm.remark(job) : "";
       !remark.empty()) {
@@ -174,6 +181,7 @@ ExitStatus run(const RunOptions& options) {
   (options.json ? print_json : print_summary)(std::cout, result);
   std::cerr << failures;
   if (failures.empty()) options.drawing.draw(result);
+  if (failures.empty()) options.story.tell(result);
   return failures.empty() ? ExitStatus::success : ExitStatus::check_failed;
 }
 
@@ -208,6 +216,7 @@ void declare_run(Command& command) {
   command.option({"--out", "FILE", "also write the answer to a .csv or .json file"}, options->out);
   options->trace.declare(command);
   options->drawing.declare(command);
+  options->story.declare(command);
   command.action([options] { return run(*options); });
 }
 

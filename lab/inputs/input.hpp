@@ -1,6 +1,7 @@
 // What a reader or generator hands to an algorithm: an input of some kind, in plain memory.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
@@ -28,9 +29,13 @@ struct InputGraph {
   Column supplies;  // by vertex
   std::optional<Vertex> flow_source;
   std::optional<Vertex> flow_target;
+  // By vertex, and only for pictures: what the file calls it beside its label, and its x and y.
+  std::vector<std::string> names;
+  std::vector<std::array<double, 2>> places;
 
   Index vertex_count() const { return labels.size(); }
   Index arc_count() const { return static_cast<Index>(tails.size()); }
+  std::string drawn_name(Vertex v) const { return names.empty() ? labels[v] : names[v]; }
 };
 
 struct Input {

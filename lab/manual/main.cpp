@@ -152,7 +152,7 @@ _pram() {{
     --engine) operands="sim native both" ;;
     --format) operands="{}" ;;
     --model) operands="{}" ;;
-    --set | --out | -o | --draw | --trace | --queries) operands= ;;
+    --set | --out | -o | --draw | --story | --trace | --queries) operands= ;;
   esac
   [[ $previous == "${{COMP_WORDS[1]}}" || $previous == -* || ${{COMP_WORDS[1]}} != run ]] || operands=
   [[ $current == -* ]] && operands=$flags

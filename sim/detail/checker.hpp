@@ -38,6 +38,7 @@ struct Shadow {
   Stamp made = 0;
   ArrayInfo info;
   CellType type;
+  bool given = false;  // loaded before the run
 };
 
 // Throws CheckFailed, once the array's observer has heard of it.

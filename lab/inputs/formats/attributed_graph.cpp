@@ -1,18 +1,72 @@
 #include <pram/lab/inputs/formats/attributed_graph.hpp>
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numbers>
 
 #include <pram/lab/inputs/limits.hpp>
 
 namespace pram::lab {
+namespace {
 
-void AttributedGraph::declare_vertex(std::string_view label) {
+// Takes the next number of a text such as "[6.04,50.76]" or "460,193!".
+std::optional<double> take_coordinate(std::string_view& text) {
+  text.remove_prefix(std::min(text.find_first_not_of("[(, +\t\n"), text.size()));
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+  text.remove_prefix(end - text.begin());
+  return error == std::errc() && std::abs(value) < 1e100 ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace
+
+Vertex AttributedGraph::declare_vertex(std::string_view label) {
   const Vertex v = reader_.named_vertex(label);
   rank_.resize(reader_.graph.vertex_count(), no_vertex);
   if (rank_[v] != no_vertex) {
     reader_.text.fail("a second node has the id {}; give each its own", shown(label));
   }
   rank_[v] = declared_++;
+  return v;
+}
+
+void AttributedGraph::describe_vertex(Vertex v, const Attributes& attributes) {
+  const auto own = [&]() -> Description& {
+    if (v >= std::ssize(descriptions_)) descriptions_.resize(v + 1);
+    return descriptions_[v];
+  };
+  for (const auto& [key, value] : attributes) {
+    std::string_view text = trimmed(value);
+    if (text.empty()) continue;
+    if (place_among(key, "label name")) own().name = text;
+    if (place_among(key, "x lon lng longitude pos position")) own().x = take_coordinate(text);
+    if (place_among(key, "y lat latitude pos position")) own().y = take_coordinate(text);
+    geographic_ = geographic_ || place_among(key, "lat latitude");
+  }
+}
+
+// Coordinates count only if every vertex has them. A name that several share gets their labels.
+void AttributedGraph::pass_on_descriptions() {
+  InputGraph& graph = reader_.graph;
+  std::vector<Description> all(graph.vertex_count());
+  std::map<std::string, Index> uses;
+  for (Vertex v = 0; v < std::ssize(descriptions_); ++v) {
+    if (!descriptions_[v].name.empty()) ++uses[descriptions_[v].name];
+    all[declared_ > 0 ? rank_[v] : v] = std::move(descriptions_[v]);
+  }
+  for (Vertex v = 0; !uses.empty() && v < std::ssize(all); ++v) {
+    const std::string& name = all[v].name;
+    graph.names.push_back(name.empty()      ? graph.labels[v]
+                          : uses[name] == 1 ? name
+                                            : fmt::format("{} ({})", name, graph.labels[v]));
+  }
+  if (!std::ranges::all_of(all, [](const Description& own) { return own.x && own.y; })) return;
+  const double latitude = geographic_ ? std::clamp(all[0].y.value_or(0), -75., 75.) : 0;
+  const double narrowing = std::cos(latitude * std::numbers::pi / 180);
+  for (const Description& own : all) {
+    graph.places.push_back({own.x.value_or(0) * narrowing, own.y.value_or(0)});
+  }
 }
 
 void AttributedGraph::add_edge(const AttributedEdge& edge) {
@@ -35,6 +89,7 @@ void AttributedGraph::add_edge(const AttributedEdge& edge) {
 
 void AttributedGraph::finish() {
   if (declared_ > 0) order_vertices();
+  if (!descriptions_.empty()) pass_on_descriptions();
   InputGraph& graph = reader_.graph;
   if (graph.arc_count() == 0) return;
   std::vector<Field> fields;

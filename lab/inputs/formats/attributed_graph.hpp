@@ -22,7 +22,9 @@ class AttributedGraph {
   explicit AttributedGraph(Reader& reader) : reader_(reader) {}
 
   // Once a file declares any vertex it must declare all, and they take the order of declaration.
-  void declare_vertex(std::string_view label);
+  Vertex declare_vertex(std::string_view label);
+  // Keeps what is a name or a coordinate, and ignores the rest.
+  void describe_vertex(Vertex v, const Attributes& attributes);
   void add_edge(const AttributedEdge& edge);
   void finish();
 
@@ -33,7 +35,14 @@ class AttributedGraph {
     Index numbers = 0;
   };
 
+  struct Description {
+    std::string name;
+    std::optional<double> x;
+    std::optional<double> y;
+  };
+
   void order_vertices();
+  void pass_on_descriptions();
   std::optional<Index> requested(const std::vector<Field>& fields, const std::string& name) const;
   const Column& column_of(const std::string& name, std::string_view advice) const;
 
@@ -42,6 +51,8 @@ class AttributedGraph {
   std::vector<Index> edge_lines_;
   std::vector<Vertex> rank_;  // by vertex: its place among the declared ones
   Vertex declared_ = 0;
+  std::vector<Description> descriptions_;  // by vertex, up to the last that has one
+  bool geographic_ = false;
 };
 
 }  // namespace pram::lab

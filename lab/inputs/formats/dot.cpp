@@ -136,6 +136,12 @@ class DotParser {
     }
     Attributes own;
     read_attributes(own);
+    if (stops.size() == 1) {
+      // Escapes such as \N are for Graphviz to expand.
+      std::erase_if(own,
+                    [](const auto& entry) { return entry.second.find('\\') != std::string::npos; });
+      for (const Vertex v : stops[0]) graph_.describe_vertex(v, own);
+    }
     AttributedEdge edge{.attributes = own, .line = line};
     for (const Scope* around = &scope; around != nullptr; around = around->parent) {
       edge.attributes.insert(around->edge_defaults.begin(), around->edge_defaults.end());

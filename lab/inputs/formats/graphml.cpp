@@ -24,6 +24,11 @@ struct Tag {
   }
 };
 
+struct OpenNode {
+  Vertex vertex;
+  Attributes attributes;
+};
+
 class GraphmlParser {
  public:
   explicit GraphmlParser(Reader& reader) : reader_(reader), text_(reader.text), graph_(reader) {
@@ -112,6 +117,7 @@ class GraphmlParser {
     value_ = nullptr;
     if (foreign) {
       if (edge_ && tag.name == "EdgeLabel") collect(edge_->attributes, "label");  // from yEd
+      if (!nodes_.empty() && tag.name == "NodeLabel") collect(nodes_.back().attributes, "label");
     } else if (tag.name == "key") {
       open_key(tag);
     } else if (tag.name == "default" && parent == "key" && !key_name_.empty()) {
@@ -119,7 +125,11 @@ class GraphmlParser {
     } else if (tag.name == "graph") {
       open_graph(tag);
     } else if (tag.name == "node") {
-      graph_.declare_vertex(required(tag, "id"));
+      nodes_.push_back({graph_.declare_vertex(required(tag, "id"))});
+    } else if (tag.name == "data" && parent == "node") {
+      const std::string key(tag["key"].value_or(""));
+      const auto declared = node_key_names_.find(key);
+      collect(nodes_.back().attributes, declared == node_key_names_.end() ? key : declared->second);
     } else if (tag.name == "edge") {
       open_edge(tag);
     } else if (tag.name == "data" && parent == "edge") {
@@ -135,6 +145,10 @@ class GraphmlParser {
     value_ = nullptr;
     if (path_.back() == "graph") directions_.pop_back();
     if (path_.back() == "edge") graph_.add_edge(*std::exchange(edge_, std::nullopt));
+    if (path_.back() == "node") {
+      graph_.describe_vertex(nodes_.back().vertex, nodes_.back().attributes);
+      nodes_.pop_back();
+    }
     path_.pop_back();
   }
 
@@ -153,6 +167,7 @@ class GraphmlParser {
     const bool for_edges = place_among(tag["for"].value_or("all"), "edge all").has_value();
     key_name_ = for_edges ? tag["attr.name"].value_or(id) : "";
     if (for_edges) key_names_[std::string(id)] = key_name_;
+    if (tag["for"] != "edge") node_key_names_[std::string(id)] = tag["attr.name"].value_or(id);
   }
 
   void open_graph(const Tag& tag) {
@@ -198,9 +213,11 @@ class GraphmlParser {
   std::vector<Direction> directions_;  // of the open graphs
   bool has_graph_ = false;
   std::map<std::string, std::string> key_names_;
+  std::map<std::string, std::string> node_key_names_;
   std::string key_name_;  // of the open key, if it is for edges
   Attributes defaults_;
   std::optional<AttributedEdge> edge_;
+  std::vector<OpenNode> nodes_;   // a node may hold a graph
   std::string* value_ = nullptr;  // where character data goes
 };
 

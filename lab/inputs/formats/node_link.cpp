@@ -155,7 +155,8 @@ class NodeLinkEvents {
     if (depth_ == 3 && in_links()) add_link();
     if (depth_ == 3 && section_ == "nodes") {
       // As in NetworkX and D3, links name a node without an id by its position.
-      graph_.declare_vertex(item_.contains("id") ? item_["id"] : std::to_string(nodes_));
+      const std::string id = item_.contains("id") ? item_["id"] : std::to_string(nodes_);
+      graph_.describe_vertex(graph_.declare_vertex(id), item_);
       ++nodes_;
     }
     --depth_;

@@ -255,7 +255,9 @@ std::optional<TreeFault> make_tree(InputGraph& graph) {
     }
   }
   InputGraph tree{.labels = std::move(graph.labels),
-                  .weights = Column::on_scale(graph.weights.scale())};
+                  .weights = Column::on_scale(graph.weights.scale()),
+                  .names = std::move(graph.names),
+                  .places = std::move(graph.places)};
   for (const ArcId arc : edges) {
     tree.tails.push_back(graph.tails[arc]);
     tree.heads.push_back(graph.heads[arc]);

@@ -54,7 +54,7 @@ void registry_detail::draw_any_answer(const Job& job, const Answer& answer,
         if (found->shape == vertex_values) {
           vertex.note = decimal_text(value, found->scale);
         } else if (value != no_vertex) {
-          vertex.note = graph.labels[static_cast<Vertex>(value)];
+          vertex.note = graph.drawn_name(static_cast<Vertex>(value));
           vertex.region = regions.emplace(value, static_cast<int>(regions.size())).first->second;
         }
       }

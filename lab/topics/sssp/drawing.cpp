@@ -14,7 +14,7 @@ namespace {
 using viz::Mark;
 
 std::string drawn_name(const Job& job, Vertex v) {
-  return viz::shortened(job.input.graph->labels[v], 20);
+  return viz::shortened(job.input.graph->drawn_name(v), 20);
 }
 
 void draw_negative_cycle(const InputGraph& graph, const std::vector<Vertex>& cycle,

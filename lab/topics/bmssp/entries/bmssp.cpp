@@ -41,6 +41,9 @@ const Registration entry({
                     }}},
     .run = run,
     .verify = verify_single_source,
+    .story = "Shortest paths without sorting the vertices by distance: they are made final in "
+             "batches, by a recursion. A few Bellman-Ford steps first thin each batch to its "
+             "pivots, the roots of large trees.",
 });
 
 }  // namespace

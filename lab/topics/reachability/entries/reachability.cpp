@@ -66,6 +66,7 @@ const Registration bfs_entry({
     .run = run_bfs,
     .verify = verify_bfs,
     .draw = draw_reached,
+    .story = "Breadth-first search finds what the sources reach, a whole level in each round.",
 });
 
 const Registration shortcut_entry({

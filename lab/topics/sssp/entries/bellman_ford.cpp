@@ -23,6 +23,8 @@ const Registration entry({
     .weights = Weights::any,
     .run = run,
     .verify = verify_single_source,
+    .story = "Shortest paths by rounds. In each, all vertices at once take the best offer along "
+             "their incoming arcs, until none improves.",
 });
 
 }  // namespace

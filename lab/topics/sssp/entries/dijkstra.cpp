@@ -20,6 +20,8 @@ const Registration entry({
     .weights = Weights::non_negative,
     .run = run,
     .verify = verify_single_source,
+    .story = "Shortest paths, one vertex at a time: the nearest vertex in the queue has its final "
+             "distance, and makes offers along its arcs.",
 });
 
 }  // namespace

@@ -23,6 +23,8 @@ const Registration entry({
     .weights = Weights::non_negative,
     .run = run,
     .verify = verify_single_source,
+    .story = "Shortest paths, one vertex a step as in Dijkstra's algorithm, but each vertex makes "
+             "all its offers at once.",
 });
 
 }  // namespace
