@@ -1,5 +1,7 @@
 #include <pram/sim/story.hpp>
 
+#include <array>
+#include <charconv>
 #include <limits>
 #include <ranges>
 
@@ -65,10 +67,12 @@ class FrameDraft {
       return listener_.text_of(name, in_input(static_cast<Index>(part.number)));
     if (part.kind == weight || part.kind == amount)
       return listener_.text_of(part.kind, part.number);
-    CellText digits;
-    part.kind == real ? digits.real(part.real) : digits.integer(part.number);
-    if (part.kind != count) return digits.finished();
-    return digits.finished().append(" ").append(part.number == 1 ? part.words : part.plural);
+    std::array<char, 48> room{};
+    const auto written = part.kind == real ? std::to_chars(room.begin(), room.end(), part.real)
+                                           : std::to_chars(room.begin(), room.end(), part.number);
+    std::string text(room.data(), written.ptr);
+    if (part.kind == count) text.append(" ").append(part.number == 1 ? part.words : part.plural);
+    return text;
   }
 
   Audience& listener_;
@@ -123,7 +127,7 @@ void offer_frame(const Storage* subject, FunctionRef<void(StoryFrame&)> tell) {
   const StrandScope scope({.place = &root, .books = &books});
   StoryFrame frame(draft);
   tell(frame);
-  listener.take(draft.frame);
+  if (!draft.frame.sentence.empty() || !draft.frame.strokes.empty()) listener.take(draft.frame);
 }
 
 }  // namespace detail

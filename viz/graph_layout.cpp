@@ -201,11 +201,13 @@ void place_labels(const std::vector<Link>& links, GraphLayout& layout) {
     const Extent size = links[i].label;
     route.label = route.curve.at(0.5);
     if (size.width == 0) continue;
-    const Curve shaft = route.curve.stopping_short(8);
+    const Curve shaft = route.curve.stopping_short(10);
     double least = barred;
     for (const double t : {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}) {
       double cost = 8 * std::abs(t - 0.5);
       const Rect room = Rect::around(shaft.at(t), size.width + 2, size.height + 2);
+      for (const Point& end : {shaft.points[0], shaft.points[3]})
+        cost += outside(room, end) < 1 ? 7 : 0;
       for (const Rect& other : covered) {
         const Rect both = Rect::around(other.centre(), other.width + room.width + 4,
                                        other.height + room.height + 4);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numbers>
 #include <sstream>
 
 #include <fmt/core.h>
@@ -64,24 +65,6 @@ Points least_tangled(std::size_t n, const std::vector<Link>& springs) {
   return best;
 }
 
-// The long axis becomes level, with the first vertex in the left half.
-void turn_sideways(Points& at) {
-  Point mean;
-  for (const Point& p : at) mean = {mean.x + p.x, mean.y + p.y};
-  const auto n = static_cast<double>(at.size());
-  double skew = 0;
-  double excess = 0;
-  for (Point& p : at) {
-    p = {p.x - mean.x / n, p.y - mean.y / n};
-    skew += 2 * p.x * p.y;
-    excess += p.x * p.x - p.y * p.y;
-  }
-  const double angle = std::atan2(skew, excess) / 2;
-  Point axis{std::cos(angle), std::sin(angle)};
-  if (at[0].x * axis.x + at[0].y * axis.y > 0) axis = {-axis.x, -axis.y};
-  for (Point& p : at) p = {p.x * axis.x + p.y * axis.y, p.y * axis.x - p.x * axis.y};
-}
-
 // Moves the points to the origin, and returns how far they reach.
 Extent from_origin(Points& at) {
   const Point least{std::ranges::min(at, {}, &Point::x).x, std::ranges::min(at, {}, &Point::y).y};
@@ -89,25 +72,55 @@ Extent from_origin(Points& at) {
   return {std::ranges::max(at, {}, &Point::x).x, std::ranges::max(at, {}, &Point::y).y};
 }
 
-// A long thin graph, with springs of length 1, winds back and forth in rows.
-void fold_into_rows(Points& at) {
+// Turns the points to fill the smallest box that is wider than high, the first of them on the left.
+Points turned_sideways(const Points& at) {
+  Points best;
+  double least = 0;
+  for (int degrees = 0; degrees < 360; degrees += 2) {
+    const double angle = degrees * std::numbers::pi / 180;
+    const Point axis{std::cos(angle), std::sin(angle)};
+    Points turned = at;
+    for (Point& p : turned) p = {p.x * axis.x + p.y * axis.y, p.y * axis.x - p.x * axis.y};
+    const Extent all = from_origin(turned);
+    const double cost = all.width + 1.5 * all.height + 0.1 * turned[0].x + 0.02 * turned[0].y;
+    if (!best.empty() && cost >= least) continue;
+    least = cost;
+    best = std::move(turned);
+  }
+  return best;
+}
+
+// A long thin graph, with springs of length 1, is straightened, and winds back and forth in rows.
+void fold_into_rows(Points& curved) {
+  Points at = curved;
+  for (Point& p : at) {
+    double sum = 0;
+    double near = 0;
+    for (const Point& other : curved) {
+      if (std::abs(other.x - p.x) > 1.5) continue;
+      sum += other.y;
+      ++near;
+    }
+    p.y -= sum / near;
+  }
   const Extent all = from_origin(at);
   const double pitch = all.height + 1;
-  if (all.width < 9 * pitch) return;
+  if (all.width < 8 * pitch) return;
   const double row_width = std::ceil(std::sqrt(2 * all.width * pitch));
   for (Point& p : at) {
     const double row = std::floor((p.x + 0.5) / row_width);
     const double along = p.x - row * row_width;
     p = {std::fmod(row, 2) == 0 ? along : row_width - 1 - along, p.y + row * pitch};
   }
+  curved = at;
 }
 
-// What gives the median link a good length, and a crowded graph enough room.
+// What gives a shorter link a good length, and a crowded graph enough room.
 double scale_for(const LayoutRequest& request, const std::vector<Link>& springs, Points& at) {
   const auto n = static_cast<double>(at.size());
   double wanted = 0;
   for (const Extent& box : request.vertices) wanted += (box.width + box.height) / (2 * n);
-  wanted += 36;
+  wanted += 44;
   const Extent all = from_origin(at);
   const double longer = std::max(all.width, all.height);
   if (longer < 1e-30) return 1;
@@ -120,10 +133,10 @@ double scale_for(const LayoutRequest& request, const std::vector<Link>& springs,
   if (lengths.empty()) lengths.push_back(longer / std::sqrt(n));
   std::ranges::sort(lengths);
   // A few far vertices must not blow the picture up.
-  const double median = std::max(lengths[lengths.size() / 2], longer / (4 * std::sqrt(n) + 4));
+  const double typical = std::max(lengths[lengths.size() / 3], longer / (4 * std::sqrt(n) + 4));
   const double room = 0.3 * n * wanted * wanted + 1100 * static_cast<double>(springs.size());
-  const double area = (all.width + median) * (all.height + median);
-  return std::max(wanted / median, std::sqrt(room / area));
+  const double area = (all.width + typical) * (all.height + typical);
+  return std::max(wanted / typical, std::sqrt(room / area));
 }
 
 // Returns whether any two were too close. gaps[u · n + v] is what they need between them.
@@ -139,7 +152,8 @@ bool push_apart(std::vector<Rect>& boxes, const std::vector<Extent>& gaps) {
       const double share = std::max(std::abs(apart.x) / ((a.width + b.width) / 2 + gap.width),
                                     std::abs(apart.y) / ((a.height + b.height) / 2 + gap.height));
       if (share >= 1) continue;
-      const double step = (1.02 / share - 1) / 2;
+      // In small steps, or a vertex could jump over its neighbours.
+      const double step = 0.7 / std::hypot(apart.x, apart.y);
       a = {a.left + apart.x * step, a.top + apart.y * step, a.width, a.height};
       b = {b.left - apart.x * step, b.top - apart.y * step, b.width, b.height};
       moved = true;
@@ -163,8 +177,7 @@ std::vector<Rect> place_vertices(const LayoutRequest& request) {
   Points at;
   for (const auto& [x, y] : request.places) at.push_back({x, -y});
   if (at.size() != n) {
-    at = least_tangled(n, springs);
-    turn_sideways(at);
+    at = turned_sideways(least_tangled(n, springs));
     fold_into_rows(at);
   }
   const double scale = scale_for(request, springs, at);
@@ -177,11 +190,11 @@ std::vector<Rect> place_vertices(const LayoutRequest& request) {
   std::vector<Extent> gaps(n * n, {18, 18});
   for (const Link& link : springs) {
     Extent& gap = gaps[std::max(link.tail, link.head) * n + std::min(link.tail, link.head)];
-    gap = {std::max(gap.width, link.label.width + 24),
-           std::max(gap.height, link.label.height + 22)};
+    gap = {std::max(gap.width, link.label.width + 26),
+           std::max(gap.height, link.label.height + 26)};
   }
   for (int round = 1; push_apart(boxes, gaps); ++round) {
-    if (round % 40 == 0) spread(boxes, 1.05);
+    if (round % 12 == 0) spread(boxes, 1.04);
   }
   return boxes;
 }

@@ -36,10 +36,11 @@ struct BmsspStory {
       if (estimates.order()(estimates[copy], nearest)) nearest = estimates[copy];
     }
     show_complete_below(frame, nearest);
-    const Index pulled = mark(frame, call.sources, StoryLook::now, "the batch in hand");
+    const Index pulled = mark(frame, call.sources, StoryLook::alert, "pulled");
     const Index pivots = mark(frame, found.pivots, StoryLook::special, "pivot");
-    frame.say("Pull a batch of ", StoryFrame::count(pulled, "nearest vertex", "nearest vertices"));
-    if (call.bound.finite()) frame.say(", up to distance ", call.bound.length);
+    frame.say("Pull the nearest offers as one batch, unsorted: ",
+              StoryFrame::count(pulled, "vertex", "vertices"));
+    if (call.bound.finite()) frame.say(" up to distance ", call.bound.length);
     frame.say("; ",
               StoryFrame::count(shape.k, "Bellman-Ford step leaves", "Bellman-Ford steps leave"),
               " ", StoryFrame::count(pivots, "pivot", "pivots"), " to recurse on.");
@@ -49,11 +50,11 @@ struct BmsspStory {
     const Array<M, bool> pending = show_complete_below(frame, result.boundary);
     const auto finished =
         filter(m, result.complete, [&](Vertex copy) { return !pending[original(copy)]; });
-    const Index count = mark(frame, finished.slice(), StoryLook::now, "the batch in hand");
-    frame.say("The recursion returns with ",
-              StoryFrame::count(count, "more vertex", "more vertices"), " final: ");
-    if (!result.boundary.finite()) return frame.say("all that the source reaches.");
-    frame.say("now all below distance ", result.boundary.length, " are.");
+    const Index count = mark(frame, finished.slice(), StoryLook::now, "just made final");
+    frame.say("The recursive call makes ", StoryFrame::count(count, "more vertex", "more vertices"),
+              " final");
+    if (!result.boundary.finite()) return frame.say(", and no offer is left.");
+    frame.say(", and stops at distance ", result.boundary.length, ".");
   }
 
   // A vertex is final once all its copies are. Returns those that are not.
@@ -65,6 +66,8 @@ struct BmsspStory {
     }
     show_search(frame, join_copies(m, estimates, graph.vertex_count()).tree,
                 [&](Vertex v) { return !pending[v]; });
+    frame.explain(
+        "The steps and trees are those of a graph in which each vertex is a cycle of copies.");
     return pending;
   }
 

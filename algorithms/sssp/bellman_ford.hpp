@@ -43,6 +43,7 @@ ShortestPaths<M, typename D::Path> bellman_ford(M& m, const Graph<M, W>& graph, 
   Array<M, TreeNode<typename D::Path>> next(m, "tree", n);
   tree[source] = {domain.zero(), no_vertex};
 
+  detail::tell_bellman_ford_round(m, graph, 0, tree, tree, {});
   detail::CycleWatch watch(n);
   for (Index rounds = 1;; ++rounds) {
     const bool improved = m.phase("relax", [&] {

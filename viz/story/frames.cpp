@@ -19,7 +19,8 @@ using detail::Stroke;
 // Panels lie below these.
 enum FrameLayer { patch_layer = 1, arc_layer, label_layer = 10, ring_layer, vertex_layer };
 
-constexpr double frame_margin = 10;  // for patches and rings
+constexpr double frame_margin = 10;  // for patches
+constexpr double ring_room = 4;
 
 struct Style {
   const char* fill;
@@ -78,7 +79,8 @@ void draw_vertex_box(Scene& scene, const Rect& box, const VertexState& state) {
     const Style ring = style_of(StoryLook::special);
     scene.box(grown(box, 3.5), 10, {ring_layer, ring.fill, ring.line, ring.border});
   }
-  scene.box(box, 7, {vertex_layer, style.fill, style.line, style.border, style.dashed});
+  scene.box(box, 7,
+            {vertex_layer, style.fill, style.line, style.border, state.look == StoryLook::faded});
 }
 
 void draw_arrow(Scene& scene, Curve curve, const LinkState& state) {
@@ -128,7 +130,8 @@ class Illustrator {
       Scene scene;
       for (std::size_t i = 0; i < links_.size(); ++i) draw_link(scene, frame, i, layout.links[i]);
       for (std::size_t v = 0; v < story_.names.size(); ++v) {
-        draw_vertex(scene, states_[frame].vertices[v], v, layout.vertices[v]);
+        draw_vertex(scene, states_[frame].vertices[v], v,
+                    grown(layout.vertices[v], -room_around(v)));
       }
       pictures.frames.emplace_back().add(scene, {frame_margin, frame_margin});
     }
@@ -208,6 +211,11 @@ class Illustrator {
     return {state.note, 13, style_of(state.look).ink, true};
   }
 
+  double room_around(std::size_t v) const {
+    const auto rings = [&](const FrameState& state) { return state.vertices[v].ringed; };
+    return std::ranges::any_of(states_, rings) ? ring_room : 0;
+  }
+
   // With room for whatever any frame writes.
   LayoutRequest request() const {
     LayoutRequest request{.places = story_.places};
@@ -218,7 +226,7 @@ class Illustrator {
         width = std::max(width, note_of(state.vertices[v]).width());
         has_notes = has_notes || !state.vertices[v].note.empty();
       }
-      request.vertices.push_back({width + 8, 26});
+      request.vertices.push_back({width + 8 + 2 * room_around(v), 26 + 2 * room_around(v)});
     }
     for (Extent& box : request.vertices) box.height += has_notes ? 8 : 0;
     for (std::size_t i = 0; i < links_.size(); ++i) {

@@ -140,9 +140,10 @@ std::string Scene::dot(Extent page) const {
   Canvas canvas;
   for (const auto& [at, text, align] : words_) canvas.text(at, text, align);
   std::string dot = canvas.dot();
-  return dot.insert(dot.rfind('}'),
-                    fmt::format("graph [pad=0,bb=\"0,{:.0f},{:.0f},0\",_background=\"{}\"];\n",
-                                -page.height, page.width, shapes));
+  return dot.insert(
+      dot.rfind('}'),
+      fmt::format("graph [pad=0,viewport=\"{:.0f},{:.0f},1,{:.0f},{:.0f}\",_background=\"{}\"];\n",
+                  page.width, page.height, page.width / 2, -page.height / 2, shapes));
 }
 
 }  // namespace pram::viz::graphs

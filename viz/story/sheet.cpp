@@ -43,7 +43,7 @@ class Sheet {
   explicit Sheet(const Story& story) : story_(story), pictures_(draw_frames(story)) {
     inner_width_ = std::max(pictures_.extent.width, 340.);
     // A large graph is seen from further away.
-    type_size_ = 14 * std::clamp(inner_width_ / 520, 1., 2.5);
+    type_size_ = 14 * std::clamp(inner_width_ / 560, 1., 1.6);
     for (std::size_t frame = 0; frame < story.frames.size(); ++frame) {
       const auto lines = static_cast<double>(wrapped(sentence(frame), inner_width_).size());
       caption_height_ = std::max(caption_height_, lines * sentence(frame).height());

@@ -46,7 +46,7 @@ void tell_bellman_ford_round(M& m, const Graph<M, W>& graph, Index round,
       };
       Index improved = 0;
       for (Index v = 0; v < tree.size(); ++v) improved += improves(v) ? 1 : 0;
-      show_search(frame, tree, [&](Vertex) { return improved == 0; });
+      show_search(frame, tree, [&](Vertex) { return improved == 0 && round > 0; });
       for (Index v = 0; v < tree.size(); ++v) {
         if (!improves(v)) continue;
         frame.vertex(v).mark(StoryLook::now, "just improved");
@@ -55,11 +55,12 @@ void tell_bellman_ford_round(M& m, const Graph<M, W>& graph, Index round,
           frame.vertex(v).write(before[v]->distance, "→", tree[v]->distance);
       }
       show_negative_cycle(frame, cycle);
+      if (round == 0) return frame.say("At first, only the source has a distance.");
       frame.say("Round ", round, ": ");
       if (!cycle.empty()) return frame.say("the best offers form a cycle, which must be negative.");
       if (improved == 0) return frame.say("no offer is better, so all distances are final.");
-      frame.say(frame.count(improved, "vertex finds", "vertices find"), " a shorter path, of ",
-                frame.count(round, "arc", "arcs"), ".");
+      frame.say("paths of ", frame.count(round, "arc", "arcs"), " improve ",
+                frame.count(improved, "vertex", "vertices"), ".");
     });
   }
 }

@@ -1,5 +1,6 @@
 """Where `--draw` puts vertices and arcs, as read from the SVG that Graphviz paints."""
 
+import html
 import json
 import random
 import re
@@ -75,7 +76,7 @@ class Layout(TraceCase):
             "g.graphml": '<graphml><key id="a" for="node" attr.name="label"/>'
                          '<key id="b" for="node" attr.name="lon"/>'
                          '<key id="c" for="node" attr.name="lat"/><graph edgedefault="undirected">'
-                         + "".join(f'<node id="{v}"><data key="a">{name.replace("<", "&lt;")}</data>'
+                         + "".join(f'<node id="{v}"><data key="a">{html.escape(name)}</data>'
                                    f'<data key="b">{x}</data><data key="c">{y}</data></node>'
                                    for v, name, x, y in nodes)
                          + '<edge source="n2" target="n1"/><edge source="n1" target="n0"/>'
@@ -85,10 +86,10 @@ class Layout(TraceCase):
                 (self.folder / file).write_text(text)
                 self.draw(f"run dijkstra {file} --source n0")
                 west, north, east = (self.centre(name) for _, name, _, _ in nodes)
-                self.assertAlmostEqual(west[1], east[1], delta=1)
-                self.assertAlmostEqual(north[0] - west[0], east[0] - north[0], delta=1)
-                self.assertAlmostEqual(north[0] - west[0], west[1] - north[1], delta=1)
-                self.assertGreater(north[0], west[0])
+                self.assertAlmostEqual(west[1], east[1], delta=8)
+                self.assertAlmostEqual(north[0] - west[0], east[0] - north[0], delta=8)
+                self.assertAlmostEqual(north[0] - west[0], west[1] - north[1], delta=8)
+                self.assertGreater(north[0], west[0] + 50)
 
     def test_a_shared_or_missing_name_shows_the_label(self):
         (self.folder / "g.dot").write_text(

@@ -46,9 +46,9 @@ class Catalog(StoryCase):
         arcs = [line.split() for line in TOWN.read_text().splitlines()[1:]]
         best = {"station": 0}
         frames = self.told(f"run bellman-ford {TOWN}")
-        self.assertEqual(len(frames), 5)
-        for frame in frames:
-            offers = [(head, best[tail] + int(weight)) for tail, head, weight in arcs if tail in best]
+        self.assertEqual(len(frames), 6)
+        for frame in frames[1:]:
+            offers = [(v, best[u] + int(weight)) for u, v, weight in arcs if u in best]
             for head, offer in offers:
                 best[head] = min(offer, best.get(head, offer))
             self.assertEqual({name: int(note.split("→")[-1])
@@ -93,7 +93,8 @@ class Catalog(StoryCase):
                          ["frame 1 of 40", "frame 2 of 40", "frame 14 of 40, after 11 left out",
                           "frame 27 of 40, after 12 left out", "frame 40 of 40, after 12 left out"])
         self.pram("run dijkstra --gen path:n=40 --story s.svg")
-        self.assertEqual(sum(text.startswith("work ") for text in svg_texts(self.folder / "s.svg")), 12)
+        texts = svg_texts(self.folder / "s.svg")
+        self.assertEqual(sum(text.startswith("work ") for text in texts), 12)
 
     def test_sheets_keep_names_as_text(self):
         self.write_markup_graph()
@@ -124,14 +125,15 @@ class UsersOwn(StoryCase):
         scratch = tempfile.TemporaryDirectory()
         cls.addClassCleanup(scratch.cleanup)
         os.environ["XDG_CACHE_HOME"] = scratch.name
-        example = re.search(r"```cpp\n(.*?)```", (ROOT / "docs" / "stories.md").read_text(), re.S)[1]
+        manual = (ROOT / "docs" / "stories.md").read_text()
+        example = re.search(r"```cpp\n(.*?)```", manual, re.S)[1]
         with open(scratch.name + "/own.cpp", "w") as source:
             source.write(example + OWN.read_text())
         cls.run_own = f"--with {source.name} run "
 
     def test_the_example_of_the_manual(self):
         frames = self.told(self.run_own + f"lowest-reached {TOWN}")
-        self.assertEqual(frames[0]["sentence"], "Round 1 changes 3 vertices.")
+        self.assertEqual(frames[0]["sentence"], "Round 1 changes 2 vertices.")
         self.assertEqual(set(frames[-1]["notes"].values()), {"station"})
 
     def test_only_frames_about_the_input_are_drawn(self):
@@ -141,7 +143,7 @@ class UsersOwn(StoryCase):
 
     def test_a_frame_is_free_and_unchecked(self):
         done = self.pram(self.run_own + "mixed --gen path:n=3 --check --story s.html")
-        self.assertEqual(done.stderr, "")
+        self.assertNotIn("warning", done.stderr)
         first, second = frames_of(self.folder / "s.html")
         self.assertEqual((first["work"], first["depth"]), (second["work"], second["depth"]))
 

@@ -32,7 +32,7 @@ Int endless(auto& m, const auto& graph) {
 
 Int meddling(auto& m, const auto& graph) {
   Int answer = 0;
-  m.story(graph, [&](auto&) { ++answer; });
+  m.story(graph, [&](auto& frame) { frame.say(++answer); });
   return answer;
 }
 
