@@ -67,7 +67,7 @@ install(FILES ${claims} DESTINATION "${PRAM_INSTALL_DATADIR}/claims")
 install(FILES traces/trace.schema.json DESTINATION "${PRAM_INSTALL_DATADIR}")
 install(FILES README.md ARCHITECTURE.md CONTRIBUTING.md LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}" RENAME copyright)
-install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN "*.py" EXCLUDE)
 # The schemas and handouts once more, where the manual links to them.
 install(FILES lab/claims/claim.schema.json DESTINATION "${CMAKE_INSTALL_DOCDIR}/lab/claims")
 install(FILES traces/trace.schema.json DESTINATION "${CMAKE_INSTALL_DOCDIR}/traces")

@@ -7,7 +7,7 @@ namespace pram::detail {
 
 // Paths that are trees or functions have no story.
 template <class Path>
-concept ShownAsNumber = std::convertible_to<Path, StoryWords>;
+concept ShownAsNumber = std::convertible_to<Path, StoryWords> && AdditiveWeight<Path>;
 
 // Each vertex's best path so far, and whether it is final.
 template <Machine M, ShownAsNumber Path>
