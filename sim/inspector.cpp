@@ -177,6 +177,14 @@ void Inspector::on_turn(Site site) {
   detail::poll_if_due();
 }
 
+void Inspector::on_kernel(const char* verb, Index count, const std::type_info& type, Site site) {
+  if (observer_ != nullptr) observer_->kernel_began(verb, count, type, site);
+}
+
+void Inspector::on_kernel_end() noexcept {
+  if (observer_ != nullptr) observer_->kernel_ended();
+}
+
 Storage* Inspector::on_make(const char* name, Index size, detail::CellType type, Site site) {
   std::unique_ptr<Storage, void (*)(Storage*)> storage(make_array(name, size, type.bytes),
                                                        &on_free);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <typeinfo>
 
 #include <pram/sim/detail/cell.hpp>
 #include <pram/sim/detail/counting.hpp>
@@ -47,6 +48,8 @@ class Inspector : public detail::Constructs<Inspector>, public detail::Counting 
 
   void on_fork(detail::FunctionRef<void(Index)> branch, Site site);
   void on_turn(Site site);
+  void on_kernel(const char* verb, Index count, const std::type_info& type, Site site);
+  void on_kernel_end() noexcept;
   // Calls round() until it returns false. Threads overlap the rounds, so they are concurrent.
   void on_drain(detail::FunctionRef<bool()> round, Site site);
 

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <typeinfo>
 #include <vector>
 
 #include <pram/sim/detail/cell_text.hpp>
@@ -68,6 +69,11 @@ class Observer {
   // `path` is the name under which the report lists the phase.
   virtual void phase_began(std::string_view /*path*/) {}
   virtual void phase_ended() {}
+  // A primitive is called on `count` values of a type, or on one key if `count` is negative. Calls
+  // nest. The end is sent even when a run throws, and must not throw itself.
+  virtual void kernel_began(const char* /*verb*/, Index /*count*/, const std::type_info& /*type*/,
+                            Site /*site*/) {}
+  virtual void kernel_ended() {}
 
   virtual void read(const Access& /*access*/) {}
   // A write is paid for; the value is the one offered.

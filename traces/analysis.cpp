@@ -40,11 +40,14 @@ Timing timing_of(const Trace& trace) {
 
 std::vector<Share> critical_lines(const Trace& trace, const Timing& timing) {
   std::map<std::pair<Id, Id>, Int> units;
+  const std::vector<Id> alike = trace.first_alike();
   for (Id node = 0; node < trace.size(); ++node) {
     if (!timing.critical[node] || trace.nodes[node].depth == 0) continue;
     const std::span<const Share> shares = trace.shares_of(node);
     if (shares.empty()) units[{none, trace.nodes[node].phase}] += trace.nodes[node].depth;
-    for (const Share& share : shares) units[{share.source, share.phase}] += share.units;
+    for (const Share& share : shares) {
+      units[{share.source == none ? none : alike[share.source], share.phase}] += share.units;
+    }
   }
   std::vector<Share> lines;
   lines.reserve(units.size());
@@ -91,6 +94,7 @@ std::optional<Int> dataflow_depth(const Trace& trace) {
 std::vector<Culprit> culprits_of(const Trace& trace) {
   std::vector<Culprit> culprits;
   if (!trace.stop || trace.operations.empty()) return culprits;
+  const auto line = [&](Id source) { return source == none ? "" : trace.sources[source]; };
   for (const Stop::Party& party : trace.stop->parties) {
     std::string within;
     for (const Index i : party.iterations) within += std::to_string(i) + " › ";
@@ -100,7 +104,7 @@ std::vector<Culprit> culprits_of(const Trace& trace) {
       for (const Int end = position + trace.nodes[node].work; position < end; ++position) {
         const Operation& operation = trace.operations[position];
         if (operation.array == trace.stop->array && operation.index == trace.stop->index &&
-            operation.source == party.source &&
+            line(operation.source) == line(party.source) &&
             (party.kind.ends_with("read") ? operation.reads() : operation.writes()) &&
             (trace.iteration_path(node) + " › ").starts_with(within)) {
           latest = {node, position};

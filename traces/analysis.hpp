@@ -19,7 +19,7 @@ struct Timing {
 
 Timing timing_of(const Trace& trace);
 
-// The critical path by phase and line, largest share first.
+// The critical path by phase and line, largest share first. A closed kernel is one line.
 std::vector<Share> critical_lines(const Trace& trace, const Timing& timing);
 
 // The critical path's units in each phase, those of inner phases included.

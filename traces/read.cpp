@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <functional>
 #include <limits>
 #include <map>
 
 #include <pram/sim/errors.hpp>
+#include <pram/traces/analysis.hpp>
 #include <pram/traces/detail/json_cursor.hpp>
 #include <pram/traces/detail/validate.hpp>
 #include <pram/traces/utf8.hpp>
@@ -11,6 +13,27 @@ namespace pram::traces {
 namespace {
 
 using Key = std::string_view;
+
+// Whether one call of one kernel holds nearly all of the run, which it also begins.
+bool is_one_primitive(const Trace& trace, Int work) {
+  if (trace.detail == Detail::phases) {
+    const auto outside = std::ranges::count(trace.source_kernels, none);
+    return trace.kernels.size() == 1 && outside == 1;
+  }
+  Int inside = 0;
+  Index calls = 0;
+  for (const Node& node : trace.nodes) {
+    calls += node.calls ? 1 : 0;
+    if (calls > 1 || (calls == 0 && node.loop)) return false;
+    if (node.kernel != none) inside += node.work;
+  }
+  return 4 * inside >= 3 * work;
+}
+
+bool stopped_in_kernel(const Trace& trace) {
+  const auto in_kernel = [&](const Culprit& one) { return trace.nodes[one.node].kernel != none; };
+  return std::ranges::any_of(culprits_of(trace), in_kernel);
+}
 
 // Unknown fields are skipped, so that later versions may add some.
 class Reader {
@@ -25,15 +48,18 @@ class Reader {
     if (!has_format_) foreign("it has no \"format\"");
     if (!has_version_) refuse("the trace needs \"version\": 1");
     if (!has_edges_) refuse("the trace has no \"edges\"");
-    if (operations_seen_ != work_ || work_ > small_run) trace_.operations.clear();
+    // Files from before there was "code" give the results of fewer operations.
+    const Int most = trace_.code.empty() ? 20'000 : small_run;
+    if (operations_seen_ != work_ || work_ > most) trace_.operations.clear();
     for (auto& [write, value] : results_) {
       if (write < std::ssize(trace_.operations)) trace_.operations[write].result = std::move(value);
     }
     try {
-      detail::validate(trace_, ids_);
+      detail::validate(trace_, ids_, callers_);
     } catch (const BadInput& fault) {
       refuse(fault.what());
     }
+    trace_.kernels_open = is_one_primitive(trace_, work_) || stopped_in_kernel(trace_);
     return std::move(trace_);
   }
 
@@ -125,6 +151,10 @@ class Reader {
         node.depth = count("the depth");
       } else if (key == "enters") {
         node.enters = id();
+      } else if (key == "kernel") {
+        node.kernel = id();
+      } else if (key == "calls") {
+        node.calls = count("calls", 1) == 1;
       } else if (key == "loop") {
         node.loop = loop();
       } else if (key == "operations") {
@@ -192,6 +222,8 @@ class Reader {
         field = id();
       } else if (key == "index") {
         operation.index = count("the index");
+      } else if (key == "layout") {
+        operation.layout = id();
       } else {
         json_.skip();
       }
@@ -258,8 +290,43 @@ class Reader {
               {"index", [&] { stop.index = json_.integer(); }},
               {"parties", [&] { json_.list([&] { party(stop.parties.emplace_back()); }); }}});
     } else {
+      explanation(key);
+    }
+  }
+
+  // What only puts the run into words.
+  void explanation(Key key) {
+    if (key == "code") {
+      json_.list([&] { trace_.code.push_back(text()); });
+    } else if (key == "labels") {
+      json_.list([&] { trace_.labels.push_back(text()); });
+    } else if (key == "decimals") {
+      trace_.decimals = static_cast<int>(count("the number of decimals", 38));
+    } else if (key == "kernels") {
+      json_.list([&] {
+        Kernel& kernel = trace_.kernels.emplace_back();
+        record({{"name", [&] { kernel.name = text(); }},
+                {"does", [&] { kernel.does = text(); }},
+                {"source", [&] { kernel.source = id(); }}});
+      });
+    } else if (key == "callers") {
+      json_.list([&] {
+        detail::Caller& caller = callers_.emplace_back();
+        record(
+            {{"source", [&] { caller.source = id(); }}, {"kernel", [&] { caller.kernel = id(); }}});
+      });
+    } else if (key == "layouts") {
+      json_.list([&] { layout(trace_.layouts.emplace_back()); });
+    } else {
       json_.skip();
     }
+  }
+
+  void layout(std::vector<Field>& fields) {
+    json_.list([&] {
+      Field& field = fields.emplace_back();
+      record({{"name", [&] { field.name = text(); }}, {"kind", [&] { field.kind = text(); }}});
+    });
   }
 
   void party(Stop::Party& party) {
@@ -283,6 +350,7 @@ class Reader {
   std::string origin_;
   Trace trace_;
   std::vector<Id> ids_;
+  std::vector<detail::Caller> callers_;
   std::map<std::string, Id, std::less<>> names_;
   std::vector<std::pair<Int, std::string>> results_;
   Int work_ = 0;

@@ -1,77 +1,24 @@
 #include <pram/traces/recorder.hpp>
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 #include <pram/sim/errors.hpp>
 #include <pram/traces/detail/builder.hpp>
 #include <pram/traces/detail/provenance.hpp>
+#include <pram/traces/detail/tables.hpp>
 #include <pram/traces/json_text.hpp>
 
 namespace pram::traces {
 namespace {
-
-// The lists that nodes refer to by position.
-class Tables {
- public:
-  Id source(Site site) {
-    const auto [known, is_new] = by_address_.try_emplace({site.file, site.line});
-    if (is_new)
-      known->second = sources_.intern(json_string(site.file + (':' + std::to_string(site.line))));
-    return known->second;
-  }
-
-  Id phase(std::string_view path, Id parent) {
-    std::string text = R"({"name":)" + json_string(path);
-    if (parent != none) append(text, R"(,"parent":)", parent);
-    return phases_.intern(text + '}');
-  }
-
-  Id array(const ArrayInfo& info) {
-    const auto [known, is_new] = array_ids_.try_emplace(info.id, arrays_.size());
-    if (is_new) {
-      append(arrays_.emplace_back(), R"({"name":)", json_string(info.name), R"(,"size":)",
-             info.size, '}');
-    }
-    return known->second;
-  }
-
-  std::string fields() const {
-    return "\"sources\":" + json_list(sources_.texts, std::identity()) +
-           ",\n\"phases\":" + json_list(phases_.texts, std::identity()) +
-           ",\n\"arrays\":" + json_list(arrays_, std::identity());
-  }
-
- private:
-  struct Distinct {
-    std::vector<std::string> texts;
-    std::map<std::string, Id> ids;
-
-    Id intern(const std::string& text) {
-      const auto [known, is_new] = ids.try_emplace(text, texts.size());
-      if (is_new) texts.push_back(text);
-      return known->second;
-    }
-  };
-  using Address = std::pair<const char*, int>;
-  struct HashOfLine {
-    std::size_t operator()(const Address& address) const { return address.second; }
-  };
-
-  std::unordered_map<Address, Id, HashOfLine> by_address_;
-  Distinct sources_;
-  Distinct phases_;
-  std::vector<std::string> arrays_;
-  std::unordered_map<Index, Id> array_ids_;
-};
 
 class StreamRecorder : public Recorder {
  public:
   StreamRecorder(std::ostream& out, RecorderOptions options)
       : options_(std::move(options)),
         writer_(out, options_),
-        builder_(detail::make_builder(writer_, options_.detail)) {}
+        builder_(detail::make_builder(writer_, options_.detail)),
+        tables_(options_) {}
 
   void loaded(const Access& access) override {
     if (has_data()) provenance_.loaded(access);
@@ -146,6 +93,23 @@ class StreamRecorder : public Recorder {
     if (was_recording) builder_->return_to(phases_.back());
   }
 
+  // Only the outermost call is recorded.
+  void kernel_began(const char* verb, Index count, const std::type_info& type, Site site) override {
+    if (kernel_ != none) ++inner_kernels_;
+    if (kernel_ != none || !recording()) return;
+    kernel_ = tables_.kernel(verb, has_data() ? count : -1, type, site);
+    // Calls too small to fork must not be what takes a large trace past its limit.
+    if (count > 2 || writer_.next_id() < options_.max_nodes / 4) builder_->call(kernel_);
+  }
+
+  void kernel_ended() override {
+    if (inner_kernels_ > 0) {
+      --inner_kernels_;
+    } else {
+      builder_->call(kernel_ = none);
+    }
+  }
+
   void violated(const Violation& violation) override {
     // The checker stops a conflicting read before anyone is told of it, so it has no value.
     if (violation.parties.size() == 2 && violation.parties[1].kind == AccessKind::read) {
@@ -172,6 +136,10 @@ class StreamRecorder : public Recorder {
     }
     builder_->finish();
     std::string fields = tables_.fields();
+    if (has_data() && work_ <= small_run && !options_.labels.empty()) {
+      append(fields, ",\n\"labels\":", json_list(options_.labels, json_string));
+    }
+    if (options_.decimals > 0) append(fields, ",\n\"decimals\":", options_.decimals);
     if (!results_.empty()) append(fields, ",\n\"results\":", json_list(results_, std::identity()));
     append(fields, violation_, ",\n", R"("cost":{"work":)");
     if (cost && whole) {
@@ -206,7 +174,9 @@ class StreamRecorder : public Recorder {
     auto loop = loops_.end();
     while (loop != loops_.begin() && !loop[-1].in_iteration) --loop;
     for (; loop != loops_.end(); ++loop) {
-      if (!loop->forked) builder_->fork({loop->kind, tables_.source(loop->site), loop->iterations});
+      if (!loop->forked) {
+        builder_->fork({loop->kind, tables_.source(loop->site, kernel_), loop->iterations});
+      }
       builder_->begin_iteration(loop->iteration);
       loop->forked = loop->in_iteration = true;
     }
@@ -217,14 +187,20 @@ class StreamRecorder : public Recorder {
     if (!recording()) return none;
     ++work_;
     ++depth_;
-    const Id source = tables_.source(site);
+    const Id source = tables_.source(site, kernel_);
     operation_.clear();
     if (options_.detail == Detail::operations || (has_data() && work_ <= small_run)) {
       append(operation_, R"({"kind":")", kind, R"(","source":)", source);
       if (array != nullptr) append(operation_, R"(,"array":)", tables_.array(*array));
       if (access != nullptr) {
+        pram::detail::CellText cell;
+        if (access->bytes != nullptr && access->format != nullptr)
+          access->format(cell, access->bytes);
         append(operation_, R"(,"index":)", access->index, R"(,"value":)",
-               json_string(access->bytes != nullptr ? access->value() : ""));
+               json_string(cell.finished()));
+        if (const Id layout = tables_.layout(cell); layout != none) {
+          append(operation_, R"(,"layout":)", layout);
+        }
       }
       operation_ += '}';
     }
@@ -242,10 +218,12 @@ class StreamRecorder : public Recorder {
   detail::Writer writer_;
   std::unique_ptr<detail::Builder> builder_;
   detail::Provenance provenance_;
-  Tables tables_;
+  detail::Tables tables_;
   std::vector<OpenLoop> loops_;
   std::vector<Id> phases_{none};  // none for those outside the traced phase
   std::set<std::string> passed_over_;
+  Id kernel_ = none;
+  Index inner_kernels_ = 0;
   bool entered_any_ = false;
   Int work_ = 0;
   Int depth_ = 0;

@@ -10,6 +10,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include <pram/sim/observer.hpp>
 #include <pram/sim/report.hpp>
@@ -23,6 +24,9 @@ struct RecorderOptions {
   std::string only_phase;  // its own name or its whole path; empty for the whole run
   // The run throws LimitReached as soon as it is certain to pass this, or four times as many edges.
   Id max_nodes = 2'000'000;
+  std::vector<std::string> labels;  // of the input's vertices
+  int decimals = 0;                 // a weight w stands for w / 10^decimals
+  std::string source_folder;        // is searched for source files before the working folder
 };
 
 class Recorder : public Observer {

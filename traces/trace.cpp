@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include <pram/sim/errors.hpp>
 
@@ -30,7 +31,26 @@ std::string Trace::phase_name(Id phase) const {
 }
 
 std::string Trace::source_name(Id source) const {
-  return source == none ? "" : sources[source];
+  return source == none ? "" : sources[charged(source)];
+}
+
+std::string Trace::kernel_name(Id source) const {
+  if (source == none || kernels_open || source_kernels[source] == none) return "";
+  return kernels[source_kernels[source]].name;
+}
+
+Id Trace::charged(Id source) const {
+  if (source == none || kernels_open || source_kernels[source] == none) return source;
+  return kernels[source_kernels[source]].source;
+}
+
+std::vector<Id> Trace::first_alike() const {
+  std::map<std::pair<std::string, std::string>, Id> first;
+  std::vector<Id> alike(sources.size());
+  for (Id id = 0; id < std::ssize(sources); ++id) {
+    alike[id] = first.try_emplace({source_name(id), kernel_name(id)}, id).first->second;
+  }
+  return alike;
 }
 
 Id Trace::main_source(Id node) const {

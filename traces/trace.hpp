@@ -19,7 +19,7 @@ using Id = std::int32_t;
 inline constexpr Id none = -1;
 
 // Up to this much work, a run counts as small and its strands list their operations.
-inline constexpr Int small_run = 20'000;
+inline constexpr Int small_run = 50'000;
 
 enum class Detail { operations, strands, phases };
 
@@ -42,6 +42,7 @@ struct Operation {
   Index index = 0;
   std::string value;   // read or offered
   std::string result;  // the cell after a concurrent write
+  Id layout = none;    // of the value
 
   bool reads() const { return kind.ends_with("read"); }
   bool writes() const { return kind.find("write") != std::string::npos; }
@@ -62,6 +63,8 @@ struct Node {
   Index iteration = 0;
   std::optional<Loop> loop;  // forked after this node's work
   std::uint32_t first_share = 0;
+  Id kernel = none;    // the outermost that it is part of
+  bool calls = false;  // a call of that kernel begins with this node
 };
 
 struct ControlEdge {
@@ -79,6 +82,19 @@ struct DataEdge {
 struct Phase {
   std::string name;  // with the enclosing phases, as "outer/inner"
   Id parent = none;
+};
+
+// A primitive of the library, as it was called.
+struct Kernel {
+  std::string name;  // "sort"
+  std::string does;  // "sort 15 arcs"
+  Id source = none;  // the caller's line
+};
+
+// One part of a cell's value.
+struct Field {
+  std::string name;
+  std::string kind;  // number, flag, id, weight, vertex or word
 };
 
 struct TracedArray {
@@ -117,19 +133,34 @@ struct Trace {
   std::vector<Phase> phases;
   std::vector<TracedArray> arrays;
   std::optional<Stop> stop;
+  std::vector<Kernel> kernels;
+  std::vector<Id> source_kernels;  // by source: the kernel that it ran in, or none
+  std::vector<std::string> code;   // by source: the line's text, or nothing
+  std::vector<std::vector<Field>> layouts;
+  std::vector<std::string> labels;
+  int decimals = 0;
+  // Not part of the file. While it is false, a kernel counts as one step of its caller's line.
+  bool kernels_open = false;
 
   Id size() const { return static_cast<Id>(nodes.size()); }
   std::span<const Share> shares_of(Id node) const;
-  // Both are empty for `none`.
+  // The line that is charged with what happens at `source`.
+  Id charged(Id source) const;
+  // By source, the first that has the same `source_name` and `kernel_name`.
+  std::vector<Id> first_alike() const;
+  Id closed_kernel(Id node) const { return kernels_open ? none : nodes[node].kernel; }
+  // These are empty for `none`. The last two name the charged line, and the closed kernel there.
   std::string phase_name(Id phase) const;
   std::string source_name(Id source) const;
+  std::string kernel_name(Id source) const;
   // The line where most of the node's depth arises.
   Id main_source(Id node) const;
   // Its iteration numbers from the outermost loop in, as "3 › 0".
   std::string iteration_path(Id node) const;
 };
 
-// Throws BadInput, naming `origin` and the cause, for a truncated, cyclic or foreign file.
+// Throws BadInput, naming `origin` and the cause, for a truncated, cyclic or foreign file. Kernels
+// are open if the run is that of one primitive, or was stopped in one.
 Trace read_trace(std::istream& in, const std::string& origin);
 
 }  // namespace pram::traces

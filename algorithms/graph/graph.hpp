@@ -13,8 +13,8 @@ struct Arc {
   W weight;
 
   void show(auto field) const {
-    field(head);
-    field(weight);
+    field.vertex("head", head);
+    field("weight", weight);
   }
 };
 

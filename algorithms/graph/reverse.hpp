@@ -13,9 +13,9 @@ struct WholeArc {
   W weight;
 
   void show(auto field) const {
-    field(tail);
-    field(head);
-    field(weight);
+    field.vertex("tail", tail);
+    field.vertex("head", head);
+    field("weight", weight);
   }
 };
 

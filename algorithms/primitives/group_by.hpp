@@ -32,7 +32,9 @@ Segments<M, T> segments_by_key(M& m, Array<M, T> values, Index keys, const Key& 
 
 // One segment for each key that occurs, in ascending order of keys.
 template <Machine M, Sequence S, std::invocable<ValueOf<S>> Key>
-Segments<M, ValueOf<S>> group_by_key(M& m, const S& values, const Key& key) {
+Segments<M, ValueOf<S>> group_by_key(M& m, const S& values, const Key& key,
+                                     Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "group", values.size(), site);
   const detail::ByKey<Key> less{key};
   const Index n = values.size();
   Array<M, ValueOf<S>> all = sorted(m, values, less);
@@ -44,13 +46,16 @@ Segments<M, ValueOf<S>> group_by_key(M& m, const S& values, const Key& key) {
 
 // Segment i holds the values with key i, for each i below `keys`. Adds O(keys · log n) work.
 template <Machine M, Sequence S, std::invocable<ValueOf<S>> Key>
-Segments<M, ValueOf<S>> group_by_index(M& m, const S& values, Index keys, const Key& key) {
+Segments<M, ValueOf<S>> group_by_index(M& m, const S& values, Index keys, const Key& key,
+                                       Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "sort", values.size(), site);
   return detail::segments_by_key(m, sorted(m, values, detail::ByKey<Key>{key}), keys, key);
 }
 
 // The values of a sorted sequence without repeats; of equal values the last stays. Work O(n).
 template <Machine M, Sequence S, Order<ValueOf<S>> Less>
-Array<M, ValueOf<S>> distinct(M& m, const S& values, const Less& less) {
+Array<M, ValueOf<S>> distinct(M& m, const S& values, const Less& less, Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "drop repeats among", values.size(), site);
   using T = ValueOf<S>;
   return pack(m, values, [&](Index i) {
     return i + 1 == values.size() || less(static_cast<T>(values[i]), static_cast<T>(values[i + 1]));

@@ -101,7 +101,8 @@ Array<M, Int> lengths_to_end(M& m, const Array<M, Link>& links) {
 // For disjoint lists, in which a tail has next[v] = end_of_list: how many nodes follow each node.
 template <Machine M, Sequence S>
   requires std::signed_integral<ValueOf<S>>
-Array<M, Int> list_ranks(M& m, const S& next) {
+Array<M, Int> list_ranks(M& m, const S& next, Site site = Site::here()) {
+  const detail::KernelCall<M, detail::Link> call(m, "rank", next.size(), site);
   const auto links = tabulate(m, "links", next, [&](Index successor) {
     return detail::Link{successor, successor == end_of_list ? 0 : 1};
   });

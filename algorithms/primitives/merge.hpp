@@ -51,7 +51,9 @@ void merge_in_blocks(M& m, const Merging<M, T>& merging, Index least_block, cons
 
 // Merges two sorted Arrays or Slices. Of equal values, those of `a` come first.
 template <Machine M, Sequence A, Sequence B, Order<ValueOf<A>> Less>
-Array<M, ValueOf<A>> merge(M& m, const A& a, const B& b, const Less& less) {
+Array<M, ValueOf<A>> merge(M& m, const A& a, const B& b, const Less& less,
+                           Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<A>> call(m, "merge", a.size() + b.size(), site);
   Array<M, ValueOf<A>> out(m, "merged", a.size() + b.size());
   detail::Kernel<M> kernel(out.size());
   detail::merge_in_blocks<M, ValueOf<A>>(m, {detail::view_of(a), detail::view_of(b), out.slice()},

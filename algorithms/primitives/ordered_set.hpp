@@ -21,19 +21,25 @@ class OrderedSet {
   bool empty() const { return size() == 0; }
 
   // How many values are less than `key`.
-  Index rank(const T& key) const { return look_up(key).rank; }
-  T at(Index rank) const {
+  Index rank(const T& key, Site site = Site::here()) const {
+    const detail::KernelCall<M> call(*m_, "set look-up", detail::no_count, site);
+    return look_up(key).rank;
+  }
+  T at(Index rank, Site site = Site::here()) const {
+    const detail::KernelCall<M> call(*m_, "set look-up", detail::no_count, site);
     if (rank < 0 || rank >= size()) throw CheckFailed("ordered set: the rank is out of range");
     const detail::Kernel<M> kernel(1);
     return values_[tree_.slot_at(rank)];
   }
-  std::optional<T> find(const T& key) const {
+  std::optional<T> find(const T& key, Site site = Site::here()) const {
+    const detail::KernelCall<M> call(*m_, "set look-up", detail::no_count, site);
     const detail::Slot slot = look_up(key).slot;
     return slot == detail::no_slot ? std::nullopt : std::optional<T>(values_[slot].read());
   }
 
   // A value replaces an equivalent one, in the set or earlier in the batch.
-  void insert(Slice<M, const T> batch) {
+  void insert(Slice<M, const T> batch, Site site = Site::here()) {
+    const detail::KernelCall<M, T> call(*m_, "insert", batch.size(), site);
     if (batch.empty()) return;
     detail::Kernel<M> kernel(batch.size());
     const auto& less = kernel.charging(less_);
@@ -53,15 +59,17 @@ class OrderedSet {
   }
 
   // Values that are not in the set are passed over.
-  void erase(Slice<M, const T> batch) {
+  void erase(Slice<M, const T> batch, Site site = Site::here()) {
+    const detail::KernelCall<M, T> call(*m_, "erase", batch.size(), site);
     if (batch.empty()) return;
     detail::Kernel<M> kernel(batch.size());
     tree_.erase(decide([&] { return locate_all(batch, kernel.charging(less_)); }));
   }
 
   // Removes the k smallest values, or all if there are fewer, and returns them in order.
-  Array<M, T> take_smallest(Index k) {
+  Array<M, T> take_smallest(Index k, Site site = Site::here()) {
     const Index taken = lesser(greater(k, 0), size());
+    const detail::KernelCall<M, T> call(*m_, "take", taken, site);
     const detail::Kernel<M> kernel(taken);
     const auto places = tabulate(*m_, "places", taken, [&](Index rank) {
       return detail::Ranked{rank, tree_.slot_at(rank)};

@@ -7,7 +7,8 @@ namespace pram {
 namespace detail {
 
 template <Machine M>
-Array<M, Index> positions_of(M& m, const Array<M, bool>& flags) {
+Array<M, Index> positions_of(M& m, const Array<M, bool>& flags, Site site = Site::here()) {
+  const KernelCall<M, bool> call(m, "pack", flags.size(), site);
   const Index n = flags.size();
   const Kernel<M> kernel(n);
   const Index block = sequential_block<M>(n, 2);
@@ -28,13 +29,15 @@ Array<M, Index> positions_of(M& m, const Array<M, bool>& flags) {
 
 // The i below n for which keep(i) holds, ascending. It is asked once for each.
 template <Machine M, std::predicate<Index> Keep>
-Array<M, Index> positions_where(M& m, Index n, const Keep& keep) {
+Array<M, Index> positions_where(M& m, Index n, const Keep& keep, Site site = Site::here()) {
+  const detail::KernelCall<M, bool> call(m, "pack", n, site);
   return detail::positions_of(m, tabulate(m, "flags", n, [&](Index i) -> bool { return keep(i); }));
 }
 
 // The values at the positions i for which keep(i) holds.
 template <Machine M, Sequence S, std::predicate<Index> Keep>
-Array<M, ValueOf<S>> pack(M& m, const S& values, const Keep& keep) {
+Array<M, ValueOf<S>> pack(M& m, const S& values, const Keep& keep, Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "filter", values.size(), site);
   const Array<M, Index> kept = positions_where(m, values.size(), keep);
   return tabulate(m, "packed", kept.size(), [&](Index i) -> ValueOf<S> { return values[kept[i]]; });
 }
@@ -44,8 +47,9 @@ namespace elements {
 // The elements that pass the test, in order.
 template <Machine M, Sequence S, detail::ElementFunction<S> Keep>
 Array<M, ValueOf<S>> filter(M& m, const S& values, const Keep& keep, Site site = Site::here()) {
-  return pack(m, values,
-              [&](Index i) -> bool { return detail::with_element(values, i, keep, site); });
+  return pack(
+      m, values, [&](Index i) -> bool { return detail::with_element(values, i, keep, site); },
+      site);
 }
 
 }  // namespace elements

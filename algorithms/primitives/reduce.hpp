@@ -53,7 +53,9 @@ PRAM_COMPILE_ONCE ValueOf<S> reduce_by_tree(M& m, const S& values, Index block, 
 
 // values[0] op ... op values[n - 1], or `identity` when there are none.
 template <Machine M, Sequence S, Combiner<ValueOf<S>> Op>
-PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity, const Op& op) {
+PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity, const Op& op,
+                              Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "reduce", values.size(), site);
   const Index n = values.size();
   if (n == 0) return identity;
   const Index block = detail::leaf_size<M, ValueOf<S>>(n);
@@ -71,18 +73,21 @@ PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity,
 
 // For how many i below n test(i) holds. It is asked once for each.
 template <Machine M, std::predicate<Index> Test>
-Index count_of(M& m, Index n, const Test& test) {
+Index count_of(M& m, Index n, const Test& test, Site site = Site::here()) {
+  const detail::KernelCall<M> call(m, "count among", n, site);
   return reduce(m, delayed(n, [&](Index i) -> Index { return test(i) ? 1 : 0; }), 0, plus);
 }
 
 template <Machine M, std::predicate<Index> Test>
-bool any_of(M& m, Index n, const Test& test) {
+bool any_of(M& m, Index n, const Test& test, Site site = Site::here()) {
+  const detail::KernelCall<M> call(m, "any of", n, site);
   return count_of(m, n, test) > 0;
 }
 
 // The largest of the n non-negative numbers value(i), or 0 when there are none.
 template <Machine M, LoopBody Value>
-Index largest(M& m, Index n, const Value& value) {
+Index largest(M& m, Index n, const Value& value, Site site = Site::here()) {
+  const detail::KernelCall<M, Index> call(m, "largest of", n, site);
   return reduce(m, delayed(n, value), 0, [](Index a, Index b) { return greater(a, b); });
 }
 
@@ -90,7 +95,9 @@ namespace elements {
 
 // The first of the least elements, or `none` when there are no elements.
 template <Machine M, Sequence S, Order<ValueOf<S>> Less = Ascending>
-PRAM_INLINE ValueOf<S> least(M& m, const S& values, const ValueOf<S>& none, const Less& less = {}) {
+PRAM_INLINE ValueOf<S> least(M& m, const S& values, const ValueOf<S>& none, const Less& less = {},
+                             Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "least of", values.size(), site);
   return reduce(m, values, none, [&](const ValueOf<S>& a, const ValueOf<S>& b) {
     return detail::without_branch(less(b, a), b, a);
   });
@@ -99,6 +106,7 @@ PRAM_INLINE ValueOf<S> least(M& m, const S& values, const ValueOf<S>& none, cons
 // Whether some element passes the test, which is asked once for each.
 template <Machine M, Sequence S, detail::ElementFunction<S> Test>
 bool any(M& m, const S& values, const Test& test, Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "any of", values.size(), site);
   return any_of(m, values.size(),
                 [&](Index i) -> bool { return detail::with_element(values, i, test, site); });
 }

@@ -37,8 +37,9 @@ void scan_in_blocks(M& m, const S& values, Index block, const ValueOf<S>& identi
 
 // out[i] = values[0] op ... op values[i]. `out` may be `values` itself.
 template <Machine M, Sequence S, Combiner<ValueOf<S>> Op>
-void scan(M& m, const S& values, const ValueOf<S>& identity, const Op& op,
-          Slice<M, ValueOf<S>> out) {
+void scan(M& m, const S& values, const ValueOf<S>& identity, const Op& op, Slice<M, ValueOf<S>> out,
+          Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "scan", values.size(), site);
   detail::Kernel<M> kernel(values.size());
   detail::scan_in_blocks(m, detail::input_of(kernel, values),
                          detail::leaf_size<M, ValueOf<S>>(values.size()), identity,
@@ -49,8 +50,8 @@ namespace detail {
 
 // The scan that most algorithms need, under one name so that it is compiled once.
 template <Machine M>
-void add_up(M& m, Slice<M, Index> numbers) {
-  scan(m, numbers, 0, plus, numbers);
+void add_up(M& m, Slice<M, Index> numbers, Site site = Site::here()) {
+  scan(m, numbers, 0, plus, numbers, site);
 }
 
 }  // namespace detail
@@ -58,7 +59,8 @@ void add_up(M& m, Slice<M, Index> numbers) {
 // Where pieces of these sizes begin when laid end to end, and then their total: n + 1 numbers.
 template <Machine M, Sequence S>
   requires std::integral<ValueOf<S>>
-Array<M, Index> offsets_of(M& m, const S& sizes) {
+Array<M, Index> offsets_of(M& m, const S& sizes, Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "scan", sizes.size(), site);
   Array<M, Index> offsets = tabulate(m, "offsets", sizes.size() + 1, [&](Index i) -> Index {
     return i == 0 ? 0 : static_cast<ValueOf<S>>(sizes[i - 1]);
   });

@@ -28,7 +28,8 @@ T approximate_median(M& m, const Array<M, T>& values, const Less& less) {
 
 // The value that sorting would put at position `rank`.
 template <Machine M, Sequence S, Order<ValueOf<S>> Less>
-ValueOf<S> select(M& m, const S& values, Index rank, const Less& order) {
+ValueOf<S> select(M& m, const S& values, Index rank, const Less& order, Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "select from", values.size(), site);
   using T = ValueOf<S>;
   if (rank < 0 || rank >= values.size()) throw CheckFailed("select: the rank is out of range");
   const Index few_enough_to_sort = 16 + values.size() / (1 + ceil_log2(values.size()));
@@ -51,7 +52,9 @@ ValueOf<S> select(M& m, const S& values, Index rank, const Less& order) {
 
 // The first k values of the stable sorted order, or all if there are fewer. Work O(n + k log k).
 template <Machine M, Sequence S, Order<ValueOf<S>> Less>
-Array<M, ValueOf<S>> top_k(M& m, const S& values, Index k, const Less& less) {
+Array<M, ValueOf<S>> top_k(M& m, const S& values, Index k, const Less& less,
+                           Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "smallest of", values.size(), site);
   using T = ValueOf<S>;
   if (k <= 0) return {};
   if (k >= values.size()) return sorted(m, values, less);

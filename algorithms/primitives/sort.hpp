@@ -40,7 +40,8 @@ void merge_sort(M& m, const Slice<M, T>& in, const Slice<M, T>& out, const Slice
 }  // namespace detail
 
 template <Machine M, CellValue T, Order<T> Less>
-void sort(M& m, Slice<M, T> values, const Less& less) {
+void sort(M& m, Slice<M, T> values, const Less& less, Site site = Site::here()) {
+  const detail::KernelCall<M, T> call(m, "sort", values.size(), site);
   const Index n = values.size();
   detail::Kernel<M> kernel(n);
   const Index block = detail::sequential_block<M>(n, 2);
@@ -50,7 +51,8 @@ void sort(M& m, Slice<M, T> values, const Less& less) {
 }
 
 template <Machine M, Sequence S, Order<ValueOf<S>> Less>
-Array<M, ValueOf<S>> sorted(M& m, const S& values, const Less& less) {
+Array<M, ValueOf<S>> sorted(M& m, const S& values, const Less& less, Site site = Site::here()) {
+  const detail::KernelCall<M, ValueOf<S>> call(m, "sort", values.size(), site);
   Array<M, ValueOf<S>> copy = copy_of(m, "sorted", values);
   sort(m, copy.slice(), less);
   return copy;

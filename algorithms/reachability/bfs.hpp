@@ -75,7 +75,7 @@ Array<M, Vertex> bfs(M& m, const Digraph<M>& graph, const Array<M, Vertex>& sour
   detail::reach::tell_level(m, graph, wave, 0, 0);
   while (!wave.over()) {
     const Index previous = wave.next;
-    detail::reach::next_level(m, graph, wave);
+    m.phase("level", [&] { detail::reach::next_level(m, graph, wave); });
     detail::reach::tell_level(m, graph, wave, ++rounds, previous);
   }
   m.observe("search rounds", rounds);

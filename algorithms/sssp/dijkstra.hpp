@@ -25,21 +25,28 @@ class VertexHeap {
     Vertex vertex;
 
     void show(auto field) const {
-      field(key);
-      field(vertex);
+      field("key", key);
+      field.vertex("vertex", vertex);
     }
   };
 
   VertexHeap(M& m, const D& domain, Index n)
-      : domain_(domain), items_(m, "heap", n), position_(m, "heap position", n) {}
+      : m_(m), domain_(domain), items_(m, "heap", n), position_(m, "heap position", n) {}
 
   bool empty() const { return size_ == 0; }
   Slice<M, const Item> items() const { return items_.slice(0, size_); }
   void clear() { size_ = 0; }
-  void push(const Item& item) { sift_up(size_++, item); }
-  void decrease(const Item& item) { sift_up(position_[item.vertex], item); }
+  void push(const Item& item, Site site = Site::here()) {
+    const KernelCall<M> call(m_, "heap push", no_count, site);
+    sift_up(size_++, item);
+  }
+  void decrease(const Item& item, Site site = Site::here()) {
+    const KernelCall<M> call(m_, "heap decrease", no_count, site);
+    sift_up(position_[item.vertex], item);
+  }
 
-  Item pop() {
+  Item pop(Site site = Site::here()) {
+    const KernelCall<M> call(m_, "heap pop", no_count, site);
     const Item least = items_[0];
     if (--size_ > 0) sift_down(items_[size_]);
     return least;
@@ -85,6 +92,7 @@ class VertexHeap {
     place(hole, item);
   }
 
+  M& m_;
   const D& domain_;
   Array<M, Item> items_;
   Array<M, Vertex> position_;

@@ -15,9 +15,9 @@ struct TreeNode {
 
   bool reached() const { return parent != not_reached; }
   void show(auto field) const {
-    if (!reached()) return;
-    field(distance);
-    field(parent);
+    if (!reached()) return field.word("unreached");
+    field("distance", distance);
+    field.vertex("parent", parent);
   }
 };
 

@@ -3,10 +3,35 @@
 #include <set>
 
 #include <pram/lab/support/atomic_file.hpp>
+#include <pram/lab/support/installation.hpp>
 #include <pram/traces/recorder.hpp>
 #include <pram/viz/wording.hpp>
 
 namespace pram::lab {
+namespace {
+
+// What lets a trace speak in the input's and the program's own words.
+void add_words(traces::RecorderOptions& options, const Input& input) {
+  try {
+    options.source_folder = installation().include / "pram";
+  } catch (const BadInput&) {
+    options.source_folder.clear();  // a program without its headers still records
+  }
+  if (!input.graph) return;
+  const InputGraph& graph = *input.graph;
+  // The other columns have scales of their own, and a trace cannot tell their numbers from weights.
+  const auto fits = [&](const Column& other) {
+    return other.empty() || other.scale() == graph.weights.scale();
+  };
+  if (fits(graph.transit) && fits(graph.capacities) && fits(graph.lower_bounds) &&
+      fits(graph.supplies)) {
+    options.decimals = graph.weights.scale();
+  }
+  if (graph.vertex_count() > traces::small_run) return;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) options.labels.push_back(graph.labels[v]);
+}
+
+}  // namespace
 
 void TraceRequest::declare(Command& command) {
   command.option({"--trace", "FILE", "record the run for `pram trace`"}, file);
@@ -28,6 +53,7 @@ void TraceRequest::require_consistent() const {
 Execution TraceRequest::record(const RunResult& result, InspectorOptions inspection) const {
   traces::RecorderOptions options{.title = title_of(result), .only_phase = phase};
   if (!detail.empty()) options.detail = traces::parse_detail(detail);
+  add_words(options, result.job.input);
   AtomicFile out(file);
   const auto recorder = traces::make_recorder(out.stream(), options);
   inspection.observer = recorder.get();

@@ -35,6 +35,7 @@ struct TraceOptions {
   std::optional<Int> processors;
   std::optional<Int> seed;
   bool json = false;
+  bool open_kernels = false;
 };
 
 Trace load(const TraceOptions& options) {
@@ -42,7 +43,9 @@ Trace load(const TraceOptions& options) {
   if (std::filesystem::is_directory(options.file)) throw BadInput(options.file + " is a folder");
   std::ifstream in(options.file, std::ios::binary);
   if (!in) throw BadInput("cannot read " + options.file + ": " + std::strerror(errno));
-  return traces::read_trace(in, options.file);
+  Trace trace = traces::read_trace(in, options.file);
+  trace.kernels_open |= options.open_kernels;
+  return trace;
 }
 
 ExitStatus check_stated_cost(const Trace& trace, const Timing& timing) {
@@ -135,6 +138,8 @@ void declare_trace(Command& command) {
   const auto add = [&](const char* name, const char* help, ExitStatus (*run)(const TraceOptions&)) {
     Command added = command.subcommand(name, help);
     added.option({"file", "FILE", "a trace from `pram run --trace`", true}, options->file);
+    added.flag("--open-kernels", options->open_kernels,
+               "show the inside of sorts, scans and the like");
     added.action([options, run] { return run(*options); });
     return added;
   };

@@ -59,7 +59,9 @@ void print_critical_path(std::ostream& out, const Trace& trace, const Timing& ti
   const std::vector<Share> lines = traces::critical_lines(trace, timing);
   Int rest = timing.depth;
   for (const Share& line : std::span(lines).first(std::min(lines.size(), lines_shown))) {
-    row(line.units, (line.source == traces::none ? "(unknown)" : trace.sources[line.source]) +
+    const std::string kernel = trace.kernel_name(line.source);
+    row(line.units, (line.source == traces::none ? "(unknown)" : trace.source_name(line.source)) +
+                        (kernel.empty() ? "" : " (" + kernel + ')') +
                         (line.phase == traces::none ? "" : "  in " + trace.phase_name(line.phase)));
     rest -= line.units;
   }
@@ -109,8 +111,9 @@ void print_stats_json(std::ostream& out, const Trace& trace, const Timing& timin
     return fmt::format(R"({{"name":{},"depth":{}}})", json_string(own.name), own.depth);
   };
   const auto line = [&](const Share& share) {
-    return fmt::format(R"({{"source":{},"phase":{},"depth":{}}})",
+    return fmt::format(R"({{"source":{},"kernel":{},"phase":{},"depth":{}}})",
                        or_null(trace.source_name(share.source)),
+                       or_null(trace.kernel_name(share.source)),
                        or_null(trace.phase_name(share.phase)), share.units);
   };
   const auto stretch = [](const Stretch& piece) {

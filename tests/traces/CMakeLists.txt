@@ -1,7 +1,8 @@
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 pram_test_suite(traces FOLDERS . LIBRARIES pram_viz)
-target_compile_definitions(test_traces PRIVATE PRAM_TRACE_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(test_traces PRIVATE PRAM_TRACE_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}"
+                           PRAM_CHECKOUT="${PROJECT_SOURCE_DIR}")
 
 foreach(script traces/commands viz/pictures viz/player)
   string(REPLACE "/" "_" name ${script})

@@ -6,7 +6,7 @@ import re
 import sys
 import unittest
 
-from trace_case import EXAMPLES, PRAM, ROOT, TraceCase, svg_texts, sample_recipe
+from trace_case import EXAMPLES, PRAM, ROOT, TOWN, TraceCase, svg_texts, sample_recipe
 
 sys.path.append(str(EXAMPLES))
 from regenerate import regenerate
@@ -35,7 +35,7 @@ def without_lines(value):
     """A trace, less all that changes when code moves to another line."""
     if isinstance(value, dict):
         return {key: without_lines(inner) for key, inner in value.items()
-                if key not in ("source", "sources", "lines")}
+                if key not in ("source", "sources", "lines", "code", "callers")}
     if isinstance(value, list):
         return [without_lines(inner) for inner in value]
     return re.sub(r"\S+\.[ch]pp:\d+", "LINE", value) if isinstance(value, str) else value
@@ -81,6 +81,7 @@ class Commands(TraceCase):
         for detail in DETAILS:
             self.pram(f"run stepping --gen path:n=2 --trace t.json --trace-detail {detail}")
             validator.validate(self.stored("t.json"))
+        validator.validate(json.loads((ROOT / "tests/traces/version1-kernels.json").read_text()))
         stopped = json.loads((EXAMPLES / "conflict.json").read_text())
         validator.validate(stopped)
         stopped["edges"][0]["kind"] = "other"
@@ -91,6 +92,26 @@ class Commands(TraceCase):
         relax = next(phase for phase in run["phases"] if phase["name"] == "relax")
         stats = self.json_of("trace stats t.json")
         self.assertEqual((stats["work"], stats["depth"]), (relax["work"], relax["depth"]))
+
+    def test_stats_charge_a_kernel_to_the_line_that_calls_it(self):
+        for detail in DETAILS:
+            self.pram(f"run bellman-ford --trace t.json --trace-detail {detail}", TOWN)
+            closed, opened = (self.json_of("trace stats t.json" + option)["critical_path"]["lines"]
+                              for option in ("", " --open-kernels"))
+            self.assertEqual(sum(line["depth"] for line in closed),
+                             sum(line["depth"] for line in opened))
+            for lines in closed, opened:
+                places = [(line["source"], line["kernel"], line["phase"]) for line in lines]
+                self.assertEqual(len(places), len(set(places)))
+            calls = {line["kernel"]: line["source"].split(":") for line in closed if line["kernel"]}
+            self.assertEqual(set(calls), {"sort", "least", "any"})
+            for kernel, text in [("sort", "group_by_index("), ("least", "least("), ("any", "any(")]:
+                path, number = calls[kernel]
+                self.assertIn(text, (ROOT / path).read_text().splitlines()[int(number) - 1])
+            self.assertNotIn("merge.hpp", str(closed))
+            self.assertIn("merge.hpp", str(opened))
+            self.pram(f"run sort --gen array:n=20 --trace t.json --trace-detail {detail}")
+            self.assertIn("merge.hpp", self.pram("trace stats t.json").stdout)
 
     def test_stats_trust_the_nodes_and_not_the_stated_cost(self):
         nodes = [{"id": 10 * i, "work": work} for i, work in enumerate([1, 5, 2, 1])]

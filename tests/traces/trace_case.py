@@ -11,6 +11,7 @@ import xml.etree.ElementTree as xml
 PRAM = os.environ["PRAM"]
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "traces" / "examples"
+TOWN = str(ROOT / "examples" / "town.txt")
 SVG = "{http://www.w3.org/2000/svg}"
 MARKUP = ["</script><b>", '"&lt;\\N\\', "<img src=x>"]
 

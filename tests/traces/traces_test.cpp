@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <fstream>
 #include <functional>
 #include <random>
@@ -6,12 +7,14 @@
 
 #include <doctest/doctest.h>
 
+#include <pram/algorithms/primitives/reduce.hpp>
 #include <pram/sim/dsl.hpp>
 #include <pram/sim/inspector.hpp>
 #include <pram/sim/load.hpp>
 #include <pram/traces/recorder.hpp>
 #include <pram/traces/schedule.hpp>
 #include <pram/viz/escape.hpp>
+#include <pram/viz/trace/cells.hpp>
 #include <pram/viz/trace/picture.hpp>
 #include <pram/viz/trace/player.hpp>
 
@@ -33,8 +36,9 @@ struct Recorded {
 };
 
 // The program gets an array `a` of 8 cells, each 100.
-Recorded record(const Program& program, const RecorderOptions& options = {},
+Recorded record(const Program& program, RecorderOptions options = {},
                 InspectorOptions inspection = {}) {
+  options.source_folder = PRAM_CHECKOUT;
   std::ostringstream out;
   const auto recorder = make_recorder(out, options);
   inspection.observer = recorder.get();
@@ -61,11 +65,11 @@ std::set<Index> suppliers(const Program& program) {
   return found;
 }
 
-// Loops, forks, steps and phases nested at random; the same for any order of iterations.
+// Loops, forks, steps, kernels and phases nested at random; the same for any order of iterations.
 void wander(Inspector& m, Numbers& a, int levels) {
   for (Index left = m.random(5); left > 0; --left) {
     const auto deeper = [&] { wander(m, a, levels - 1); };
-    switch (m.random(levels == 0 ? 2 : 7)) {
+    switch (m.random(levels == 0 ? 2 : 8)) {
       case 0:
         a[m.random(8)] = a[m.random(8)];
         break;
@@ -79,6 +83,11 @@ void wander(Inspector& m, Numbers& a, int levels) {
       case 4:
         m.foreach(m.random(4), [&](Index) { deeper(); });
         break;
+      case 5: {
+        const pram::detail::KernelCall<Inspector> call(m, "wander", 0, Site::here());
+        deeper();
+        break;
+      }
       default:
         m.phase(std::array{"p", "q", "r"}[m.random(3)], deeper);
     }
@@ -89,9 +98,9 @@ void wander_deeply(Inspector& m, Numbers& a) {
   wander(m, a, 4);
 }
 
-std::string sample() {
+std::string sample(const std::string& name = "version1.json") {
   std::ostringstream text;
-  text << std::ifstream(PRAM_TRACE_SAMPLES "/version1.json").rdbuf();
+  text << std::ifstream(PRAM_TRACE_SAMPLES "/" + name).rdbuf();
   return text.str();
 }
 
@@ -215,6 +224,53 @@ TEST_CASE("the critical path names the deep line") {
   }
 }
 
+TEST_CASE("a kernel is charged to its caller, unless it is all of the run or holds a conflict") {
+  int line = 0;
+  const Program twice = [&](Inspector& m, Numbers& a) {
+    line = __LINE__ + 1;
+    for (Index i = 0; i < 2; ++i) a[i] = least(m, a, 0);
+  };
+  auto [trace, timing, report] = record(twice);
+  CHECK(std::ranges::count(trace.nodes, true, &Node::calls) == 2);
+  CHECK(trace.kernels.at(0).does == "least of 8 values");
+  const Share top = critical_lines(trace, timing)[0];
+  CHECK(top.units == timing.depth - 2);
+  CHECK(trace.kernel_name(top.source) == "least");
+  CHECK(trace.source_name(top.source).ends_with("traces_test.cpp:" + std::to_string(line)));
+  CHECK(trace.code[trace.charged(top.source)].ends_with("a[i] = least(m, a, 0);"));
+
+  CHECK(record([](Inspector& m, Numbers& a) { a[0] = least(m, a, 0); }).trace.kernels_open);
+  const Program racy = [&](Inspector& m, Numbers& a) {
+    twice(m, a);
+    any_of(m, 8, [&](Index) { return a[0] > 0; });
+  };
+  CHECK_FALSE(record(racy).trace.kernels_open);
+  CHECK(record(racy, {}, {.model = Model::erew}).trace.kernels_open);
+}
+
+struct Trip {
+  std::int32_t goal;
+  Int minutes_left;
+  bool late;
+
+  void show(auto field) const {
+    field.vertex("to", goal);
+    field(minutes_left);
+    field("is late", late);
+  }
+};
+
+TEST_CASE("fields take their names from the call that shows them, or from its line") {
+  const Program program = [](Inspector& m, Numbers&) {
+    Array<Inspector, Trip> trips(m, "trips", 1);
+    trips[0] = {1, 7, true};
+  };
+  const Trace trace = record(program, {.labels = {"home", "work"}}).trace;
+  CHECK(trace.operations.back().value == "(1, 7, 1)");
+  CHECK(viz::Cells(trace).outcome(trace.operations.back()) ==
+        "to work, minutes left 7, is late true");
+}
+
 TEST_CASE("a stopped run names both conflicting accesses") {
   const auto pair_in = [](const Program& program) {
     const Trace trace = record(program, {}, {.model = Model::crew}).trace;
@@ -282,6 +338,13 @@ TEST_CASE("a file of version 1 still reads") {
   CHECK(trace.operations.at(3).result == "9");
 }
 
+TEST_CASE("a file of version 1 with kernels and names still reads") {
+  const Trace trace = parsed(sample("version1-kernels.json"));
+  const Share top = critical_lines(trace, timing_of(trace))[0];
+  CHECK(trace.source_name(top.source) + ' ' + trace.kernel_name(top.source) == "best.cpp:4 least");
+  CHECK(viz::Cells(trace).outcome(trace.operations.back()) == "distance 0.5, parent Ash");
+}
+
 TEST_CASE("a faulty file gets a message that names the cause") {
   const std::string whole = sample();
   for (std::size_t size = 1; size + 1 < whole.size(); ++size) {
@@ -306,7 +369,7 @@ TEST_CASE("a file with wrong digits is refused, or can be analysed and drawn") {
   std::mt19937 random(1);
   int accepted = 0;
   for (int round = 0; round < 1500; ++round) {
-    std::string text = sample();
+    std::string text = sample(round % 4 < 2 ? "version1.json" : "version1-kernels.json");
     for (int changes = 1 + round % 2; changes > 0;) {
       char& c = text[random() % text.size()];
       if (c < '0' || c > '9') continue;

@@ -4,9 +4,10 @@ import re
 import unittest
 import xml.etree.ElementTree as xml
 
-from trace_case import EXAMPLES, MARKUP, SVG, TraceCase, svg_texts, sample_recipe
+from trace_case import EXAMPLES, MARKUP, SVG, TOWN, TraceCase, svg_texts, sample_recipe
 
 BLUE = "#0072b2"
+SOFT_BLUE = "#8fbfdc"
 ORANGE = "#d55e00"
 
 
@@ -59,6 +60,59 @@ class Pictures(TraceCase):
         dot = self.pram("trace render t.json").stdout
         for shown in ["subgraph cluster", "relax", "× 64", " of 64", ORANGE]:
             self.assertIn(shown, dot)
+
+    def picture_of(self, run, *more, options=""):
+        self.pram(f"run {run} --trace t.json", *more)
+        self.pram("trace render t.json -o t.svg " + options)
+        return svg_texts(self.folder / "t.svg")
+
+    def test_bellman_ford_shows_what_each_round_improves(self):
+        texts = self.picture_of("bellman-ford", TOWN)
+        self.assertIn("sort 15 arcs", texts)
+        self.assertNotIn("merge.hpp", str(texts))
+        shown = re.findall(r"tree\[(\w+)\] = distance (\d+)|(round \d) of 5", " ".join(texts))
+        self.assertEqual(" ".join(" ".join(filter(None, groups)) for groups in shown),
+                         "station 0 round 1 market 4 park 9 museum 7 "
+                         "round 2 park 7 library 9 school 13 bridge 14 "
+                         "round 3 library 8 school 12 bridge 12 harbour 18 "
+                         "round 4 school 11 harbour 16 round 5")
+        opened = self.picture_of("bellman-ford --trace-phase reverse", TOWN, options="--open-kernels")
+        self.assertIn("merge.hpp", str(opened))
+
+    def test_rounds_without_phases(self):
+        for algorithm, last in [("dijkstra", "round 8 of 8"), ("parallel-dijkstra", "round 7 of 7")]:
+            texts = self.picture_of(algorithm, TOWN)
+            self.assertIn(last, texts)
+            self.assertNotIn("#", str(texts))
+
+    def test_values_keep_their_decimals_and_labels_stay_text(self):
+        a, b, c = ('"' + name.replace('"', '""') + '"' for name in MARKUP)
+        (self.folder / "g.csv").write_text(f"from,to,weight\n{a},{b},0.25\n{b},{c},-1\n")
+        words = " ".join(self.picture_of("bellman-ford g.csv"))
+        self.assertIn(f"distance 0.25, parent {MARKUP[0]}", words)
+        self.assertIn(f"distance -0.75, parent {MARKUP[1]}", words)
+
+    def test_no_arrow_of_a_sort_crosses_a_label(self):
+        self.pram("run sort --trace t.json", str(EXAMPLES / "numbers.txt"))
+        self.pram("trace render t.json -o t.svg")
+        picture = xml.parse(self.folder / "t.svg")
+        points = []
+        for path in picture.iter(SVG + "path"):
+            if path.get("stroke") not in (BLUE, SOFT_BLUE):
+                continue
+            curve = [complex(float(x), float(y))
+                     for x, y in re.findall(r"([-\d.]+),([-\d.]+)", path.get("d"))]
+            for a, b, c, d in zip(curve[::3], curve[1::3], curve[2::3], curve[3::3]):
+                points += [a * (1 - t)**3 + 3 * t * (1 - t) * (b * (1 - t) + c * t) + d * t**3
+                           for t in (step / 40 for step in range(41))]
+        self.assertGreater(len(points), 1000)
+        for text in picture.iter(SVG + "text"):
+            size = float(text.get("font-size"))
+            width = 0.5 * size * len(text.text)
+            shift = {"start": 0, "middle": 0.5, "end": 1}[text.get("text-anchor")]
+            left, base = float(text.get("x")) - shift * width, float(text.get("y"))
+            self.assertFalse(any(0 < point.real - left < width and 0 < base - point.imag < 0.7 * size
+                                 for point in points), text.text)
 
     def test_schedule_charts(self):
         self.pram("run scan --gen array:n=64 --trace t.json")

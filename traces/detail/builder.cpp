@@ -1,6 +1,7 @@
 #include <pram/traces/detail/builder.hpp>
 
 #include <tuple>
+#include <utility>
 
 namespace pram::traces::detail {
 namespace {
@@ -22,6 +23,7 @@ class StrandBuilder : public Builder {
   StrandBuilder(Writer& writer, Detail detail) : writer_(writer), detail_(detail) {}
 
   Id unit(Id source, std::string_view operation) override {
+    follow_call();
     if (detail_ == Detail::operations && node_.work > 0) close();
     open();
     ++node_.work;
@@ -35,6 +37,7 @@ class StrandBuilder : public Builder {
   }
 
   void fork(Loop loop) override {
+    follow_call();
     open();
     node_.loop = loop;
     close();
@@ -48,6 +51,7 @@ class StrandBuilder : public Builder {
   }
 
   void end_iteration() override {
+    follow_call();
     close();
     ends_.push_back(last_);
   }
@@ -76,7 +80,13 @@ class StrandBuilder : public Builder {
     if (node_.enters > 0) --node_.enters;
   }
 
+  void call(Id kernel) override {
+    kernel_ = kernel;
+    new_call_ = kernel != none;
+  }
+
   void finish() override {
+    follow_call();
     if (writer_.next_id() == 0) open();
     close();
   }
@@ -89,6 +99,14 @@ class StrandBuilder : public Builder {
     std::size_t first_end;
   };
 
+  // Waits for the next work, so that a call which does none leaves no mark.
+  void follow_call() {
+    if (!new_call_ && kernel_ == node_.kernel) return;
+    if (node_.work > 0) close();
+    node_.kernel = kernel_;
+    node_.calls = std::exchange(new_call_, false);
+  }
+
   void open() {
     if (!open_ && last_ != none) writer_.control_edge(last_, writer_.next_id());
     open_ = true;
@@ -98,7 +116,10 @@ class StrandBuilder : public Builder {
     if (!open_) return;
     last_ = writer_.next_id();
     writer_.node(node_, shares_, operations_);
-    node_ = {.phase = node_.phase, .parent = node_.parent, .iteration = node_.iteration};
+    node_ = {.phase = node_.phase,
+             .parent = node_.parent,
+             .iteration = node_.iteration,
+             .kernel = node_.kernel};
     shares_.clear();
     operations_.clear();
     open_ = false;
@@ -108,6 +129,8 @@ class StrandBuilder : public Builder {
   Detail detail_;
   Node node_;
   bool open_ = false;
+  Id kernel_ = none;
+  bool new_call_ = false;
   Id last_ = none;
   std::vector<Share> shares_;
   std::string operations_;
@@ -159,6 +182,8 @@ class PhaseBuilder : public Builder {
     change_to(phase);
     if (level_ == 0 && node_.enters > 0) --node_.enters;
   }
+
+  void call(Id) override {}
 
   void finish() override {
     if (node_.work > 0 || writer_.next_id() == 0) close();

@@ -19,6 +19,8 @@ class Builder {
   virtual void join() = 0;
   virtual void enter(Id phase) = 0;
   virtual void return_to(Id phase) = 0;
+  // What follows is a new call of this kernel, or outside all kernels. Never throws.
+  virtual void call(Id kernel) = 0;
   virtual void finish() = 0;
 };
 

@@ -77,6 +77,7 @@ void validate_node(Trace& trace, const std::vector<Id>& ids, Id position) {
     throw BadInput("node " + to_string(ids[position]) + fault);
   };
   require_listed(node.phase, trace.phases, "phase");
+  require_listed(node.kernel, trace.kernels, "kernel");
   if (node.loop) require_listed(node.loop->source, trace.sources, "source");
   if (node.parent != none) {
     node.parent = position_of(node.parent, ids);
@@ -100,7 +101,7 @@ void validate_node(Trace& trace, const std::vector<Id>& ids, Id position) {
 
 }  // namespace
 
-void validate(Trace& trace, const std::vector<Id>& ids) {
+void validate(Trace& trace, const std::vector<Id>& ids, const std::vector<Caller>& callers) {
   if (ids.empty()) throw BadInput("the trace has no nodes");
   if (const auto at = std::ranges::adjacent_find(ids, std::greater_equal<>()); at != ids.end()) {
     throw BadInput("node " + to_string(at[1]) + " is repeated or out of order; ids must increase");
@@ -115,10 +116,23 @@ void validate(Trace& trace, const std::vector<Id>& ids) {
   for (const Operation& operation : trace.operations) {
     require_listed(operation.source, trace.sources, "source");
     require_listed(operation.array, trace.arrays, "array");
+    require_listed(operation.layout, trace.layouts, "layout");
     if (operation.array == none &&
         (operation.reads() || operation.writes() || operation.kind == "make")) {
       throw BadInput("an operation of the kind " + operation.kind + " names no array");
     }
+  }
+  for (const Kernel& kernel : trace.kernels) {
+    if (kernel.source == none) throw BadInput("a kernel needs the source that calls it");
+    require_listed(kernel.source, trace.sources, "source");
+  }
+  trace.code.resize(trace.sources.size());
+  trace.source_kernels.resize(trace.sources.size(), none);
+  for (const auto [source, kernel] : callers) {
+    if (source == none) throw BadInput("each of the callers needs a source");
+    require_listed(source, trace.sources, "source");
+    require_listed(kernel, trace.kernels, "kernel");
+    trace.source_kernels[source] = kernel;
   }
   if (!trace.stop) return;
   require_listed(trace.stop->array, trace.arrays, "array");

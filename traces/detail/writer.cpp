@@ -52,6 +52,8 @@ void Writer::node(const Node& node, std::span<const Share> shares, std::string_v
   if (options_.detail == Detail::phases) append(text, R"(,"depth":)", node.depth);
   if (node.phase != none) append(text, R"(,"phase":)", node.phase);
   if (node.enters > 0) append(text, R"(,"enters":)", node.enters);
+  if (node.kernel != none) append(text, R"(,"kernel":)", node.kernel);
+  if (node.calls) text += R"(,"calls":1)";
   if (node.parent != none) {
     append(text, R"(,"parent":)", node.parent, R"(,"iteration":)", node.iteration);
   }

@@ -17,8 +17,9 @@ COMMANDS = [
     ("run pointer-jumping numbers.txt --model EREW --trace conflict.json", 1),
     ("trace render conflict.json -o conflict.svg", 0),
     ("run bellman-ford --gen grid:n=256 --trace large.json", 0),
-    ("trace render large.json -o bellman-ford.svg", 0),
     ("trace schedule large.json --speedup bellman-ford-speedup.svg", 0),
+    ("run bellman-ford towns.csv --trace large-towns.json", 0),
+    ("trace render large-towns.json -o bellman-ford.svg", 0),
     ("run dijkstra towns.csv --target Fern --draw towns.svg", 0),
 ]
 

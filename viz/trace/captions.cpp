@@ -13,32 +13,34 @@ namespace {
 
 using traces::Operation;
 
+constexpr int longest_value = 60;
+
 Text small(std::string words) {
   return {std::move(words), 10, colour::muted};
 }
 
 }  // namespace
 
-Captions::Captions(const Outline& outline)
-    : outline_(outline), trace_(outline.trace), culprits_(traces::culprits_of(trace_)) {
-  if (trace_.operations.empty()) return;
-  arrays_ = array_labels(trace_, 16);
-  Int work = 0;
-  for (const traces::Node& node : trace_.nodes)
-    first_operation_.push_back(std::exchange(work, work + node.work));
-}
+Captions::Captions(const Outline& outline, const Cells& cells)
+    : outline_(outline),
+      trace_(outline.trace),
+      cells_(cells),
+      culprits_(traces::culprits_of(trace_)),
+      arrays_(array_labels(trace_, 16)) {}
 
 std::span<const Operation> Captions::operations_of(Id node) const {
-  if (trace_.operations.empty()) return {};
-  return std::span(trace_.operations).subspan(first_operation_[node], trace_.nodes[node].work);
+  return cells_.operations_of({node, node + 1});
 }
 
 std::string Captions::cell(const Operation& operation) const {
-  return fmt::format("{}[{}]", arrays_[operation.array], operation.index);
+  return fmt::format("{}[{}]", arrays_[operation.array], cells_.index(operation));
 }
 
 std::string Captions::deepest_line(const Piece& piece) const {
-  return shortened(last_part(trace_.source_name(outline_.deepest_line(piece.nodes))), 32);
+  const Id line = outline_.deepest_line(piece.nodes);
+  const std::string kernel = trace_.kernel_name(line);
+  return shortened(last_part(trace_.source_name(line)), 32) +
+         (kernel.empty() ? "" : " (" + shortened(kernel, 16) + ')');
 }
 
 double Captions::share_of_depth(const Piece& piece) const {
@@ -58,9 +60,14 @@ std::vector<Text> Captions::deeds(Id node) const {
   std::vector<Text> makes;
   std::vector<Text> reads;
   const std::span<const Operation> all = operations_of(node);
+  const News& news = cells_.news({node, node + 1});
   for (const Operation& operation : all) {
-    const std::string value = shortened(operation.value, 14);
+    const std::string value = shortened(cells_.value(operation, operation.value),
+                                        operation.layout == none ? 14 : longest_value);
     if (operation.writes()) {
+      if (news.interest > 0 &&
+          trace_.arrays[operation.array].name != trace_.arrays[news.array].name)
+        continue;
       const auto overwrites = [&](const Operation& later) {
         return later.array == operation.array && later.index == operation.index &&
                later.kind == "write";
@@ -73,7 +80,7 @@ std::vector<Text> Captions::deeds(Id node) const {
                                                : "=";
       writes.push_back({value.empty() ? "write " + cell(operation)
                                       : fmt::format("{} {} {}", cell(operation), sign, value),
-                        13});
+                        operation.layout == none ? 13. : 12.});
     } else if (operation.reads()) {
       reads.push_back({"read " + cell(operation), 11});
     } else if (operation.kind == "make") {
@@ -89,17 +96,118 @@ std::vector<Text> Captions::deeds(Id node) const {
   return lines;
 }
 
-std::vector<Text> Captions::of_box(const Piece& piece) const {
-  const Id id = piece.nodes.begin;
-  const traces::Node& node = trace_.nodes[id];
-  std::vector<Text> lines;
-  if (piece.kind != Piece::Kind::strand) {
-    if (!piece.title.empty()) lines.push_back({piece.title, 13, colour::ink, true});
-    if (!piece.note.empty()) lines.push_back({piece.note, 11});
-    lines.push_back(small(work_and_depth(piece.extent)));
-    return lines;
+// "sort × 4, filter, …", for the dearest kernels; or all that one call does.
+const std::string& Captions::calls(NodeRange nodes) const {
+  constexpr std::size_t most = 3;
+  const auto [known, is_new] = calls_.try_emplace({nodes.begin, nodes.end});
+  std::string& text = known->second;
+  if (!is_new) return text;
+  struct Use {
+    const traces::Kernel* kernel = nullptr;
+    Int calls = 0;
+    Int work = 0;
+  };
+  std::vector<Use> uses;
+  for (Id node = nodes.begin; node < nodes.end; ++node) {
+    if (trace_.closed_kernel(node) == none) continue;
+    const traces::Kernel& kernel = trace_.kernels[trace_.nodes[node].kernel];
+    auto use =
+        std::ranges::find_if(uses, [&](const Use& own) { return own.kernel->name == kernel.name; });
+    if (use == uses.end()) use = uses.insert(use, {&kernel});
+    use->calls += trace_.nodes[node].calls ? 1 : 0;
+    use->work += trace_.nodes[node].work;
   }
-  lines = deeds(id);
+  const bool has_more = uses.size() > most;
+  while (uses.size() > most) uses.erase(std::ranges::min_element(uses, {}, &Use::work));
+  for (const Use& use : uses) {
+    text += text.empty() ? "" : ", ";
+    text += use.calls > 1 ? shortened(use.kernel->name, 24) + " × " + grouped(use.calls)
+                          : shortened(use.kernel->does, 32);
+  }
+  return text += has_more ? ", …" : "";
+}
+
+// For a trace without values: the arrays from which the next code reads what these nodes wrote.
+std::string Captions::arrays_written(NodeRange nodes) const {
+  constexpr Index horizon = 20'000;
+  constexpr std::size_t most = 3;
+  std::vector<Id> names;
+  auto edge = std::ranges::lower_bound(trace_.data, nodes.end, {}, &traces::DataEdge::to);
+  const auto end = edge + std::min<Index>(trace_.data.end() - edge, horizon);
+  for (; edge != end && names.size() < most; ++edge) {
+    if (nodes.contains(edge->from) && trace_.closed_kernel(edge->from) == none &&
+        std::ranges::count(names, edge->name) == 0) {
+      names.push_back(edge->name);
+    }
+  }
+  std::string text;
+  for (const Id name : names) {
+    text += (text.empty() ? "writes " : ", ") + shortened(trace_.array_names[name], 16);
+  }
+  return text;
+}
+
+std::vector<Text> Captions::changes(const Piece& piece) const {
+  if (piece.cells == 0) return {};
+  if (trace_.operations.empty()) {
+    const std::string written = arrays_written(piece.nodes);
+    return written.empty() ? std::vector<Text>() : std::vector<Text>{{written, 11}};
+  }
+  const News& news = cells_.news(piece.nodes);
+  if (news.array == none) return {};
+  const std::string name = shortened(trace_.arrays[news.array].name, 16);
+  const std::vector<const Operation*>& all = news.changes;
+  if (all.empty()) return {{"no change in " + name, 12}};
+  if (news.interest == 0 && all.size() > 2) {
+    std::string values;
+    for (std::size_t i = 0; i < std::min<std::size_t>(all.size(), 20); ++i) {
+      values += (i == 0 ? "" : ", ") + cells_.outcome(*all[i]);
+    }
+    return {{name + ": " + shortened(values, 32), 12}};
+  }
+  std::vector<Text> lines;
+  const bool narrow = piece.kind == Piece::Kind::column;
+  const Index shown =
+      std::ssize(all) > piece.cells ? std::max(piece.cells - 1, 1) : std::ssize(all);
+  for (const Operation* write : std::span(all).first(shown)) {
+    const std::string cell = fmt::format("{}[{}]", name, cells_.index(*write));
+    const std::string value = shortened(cells_.outcome(*write), longest_value);
+    if (narrow && value.size() > 12) {
+      lines.insert(lines.end(), {{cell + " =", 12}, {value, 12}});
+    } else {
+      lines.push_back({cell + " = " + value, 12});
+    }
+  }
+  if (shown < std::ssize(all))
+    lines.push_back(small("and " + grouped(std::ssize(all) - shown) + " more"));
+  return lines;
+}
+
+std::vector<Text> Captions::of_box(const Piece& piece) const {
+  using enum Piece::Kind;
+  if (piece.kind == strand) return of_strand(piece.nodes.begin);
+  std::vector<Text> lines;
+  const auto add = [&](const std::string& words) {
+    const bool leads = lines.empty() && piece.kind != column;
+    if (!words.empty()) lines.push_back({words, leads ? 13. : 11., colour::ink, leads});
+  };
+  add(piece.title);
+  if (piece.kind == others) add(piece.note);
+  if (piece.kind != kernel && piece.kind != others) {
+    add(calls(piece.nodes));
+    for (const Text& line : changes(piece)) lines.push_back(line);
+  }
+  const std::string lead = piece.kind == column
+                               ? fmt::format("i = {}", trace_.nodes[piece.nodes.begin].iteration)
+                           : piece.kind == others ? ""
+                                                  : shortened(piece.note, 32);
+  lines.push_back(small(lead + (lead.empty() ? "" : " · ") + work_and_depth(piece.extent)));
+  return lines;
+}
+
+std::vector<Text> Captions::of_strand(Id id) const {
+  const traces::Node& node = trace_.nodes[id];
+  std::vector<Text> lines = deeds(id);
   for (const traces::Culprit& culprit : culprits_) {
     if (culprit.node != id) continue;
     const Operation& operation = trace_.operations[culprit.operation];

@@ -8,26 +8,31 @@ namespace pram::viz {
 
 class Captions {
  public:
-  explicit Captions(const Outline& outline);
+  Captions(const Outline& outline, const Cells& cells);
 
-  // For a strand, a summary or a stack.
+  // For a piece without parts.
   std::vector<Text> of_box(const Piece& piece) const;
   // The line with most of the piece's critical path, or nothing.
   std::string deepest_line(const Piece& piece) const;
   double share_of_depth(const Piece& piece) const;
   bool holds_culprit(const Piece& piece) const;
-  std::span<const traces::Operation> operations_of(Id node) const;
   // "a[3]"
   std::string cell(const traces::Operation& operation) const;
 
  private:
+  std::span<const traces::Operation> operations_of(Id node) const;
   std::vector<Text> deeds(Id node) const;
+  std::vector<Text> of_strand(Id id) const;
+  std::vector<Text> changes(const Piece& piece) const;
+  const std::string& calls(NodeRange nodes) const;
+  std::string arrays_written(NodeRange nodes) const;
 
   const Outline& outline_;
   const traces::Trace& trace_;
+  const Cells& cells_;
   std::vector<traces::Culprit> culprits_;
-  std::vector<Int> first_operation_;
   std::vector<std::string> arrays_;
+  mutable std::map<std::pair<Id, Id>, std::string> calls_;
 };
 
 // The arrays' names, with subscripts to tell apart those that share one.

@@ -1,12 +1,11 @@
 #include <pram/viz/trace/folding.hpp>
 
 #include <algorithm>
-
-#include <map>
 #include <utility>
 
 #include <fmt/core.h>
 
+#include <pram/viz/trace/rounds.hpp>
 #include <pram/viz/wording.hpp>
 
 namespace pram::viz {
@@ -16,52 +15,23 @@ std::string times(Index count) {
   return count == 1 ? "once" : fmt::format("× {}", count);
 }
 
-using Items = std::span<const Item>;
-using ItemKey = std::pair<Item::Kind, Id>;
-
 constexpr int most_pieces = 240;
 constexpr int deepest_frames = 40;
-
-ItemKey key_of(const Item& item) {
-  return {item.kind, item.name};
-}
-
-NodeRange range_of(Items items) {
-  return {items.front().nodes.begin, items.back().nodes.end};
-}
-
-// Where each round begins, and then where the last one ends. A round begins with the first item of
-// this kind that comes three times or more. Empty if there is none.
-std::vector<std::size_t> find_rounds(Items items, Item::Kind kind) {
-  std::map<ItemKey, int> count;
-  for (const Item& item : items) ++count[key_of(item)];
-  const auto opener = std::ranges::find_if(
-      items, [&](const Item& item) { return item.kind == kind && count[key_of(item)] >= 3; });
-  if (opener == items.end()) return {};
-  std::vector<std::size_t> cuts;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    if (key_of(items[i]) == key_of(*opener)) cuts.push_back(i);
-  }
-  // The last round goes on for as long as it does what earlier rounds did.
-  count.clear();
-  for (std::size_t i = cuts.front(); i < cuts.back(); ++i) ++count[key_of(items[i])];
-  std::size_t end = cuts.back() + 1;
-  while (end < items.size() && count.contains(key_of(items[end]))) ++end;
-  cuts.push_back(end);
-  return cuts;
-}
+constexpr Index most_rounds = 12;
 
 class Folder {
  public:
-  Folder(const Outline& outline, const Folding& folding)
-      : outline_(outline), trace_(outline.trace), folding_(folding) {}
+  Folder(const Outline& outline, const Cells& cells)
+      : outline_(outline), trace_(outline.trace), cells_(cells) {}
 
   struct Place {
+    Folding folding;
     Id phase = none;
     int loops = 0;
     int phases = 0;
     int frames = 0;
-    Extent whole;  // of the enclosing phase, iteration or round
+    bool in_round = false;  // or in the set-up for one
+    Extent whole;           // of the enclosing phase, iteration or round
   };
 
   bool overflowed() const { return pieces_ > most_pieces; }
@@ -72,33 +42,37 @@ class Folder {
     if (overflowed()) return pieces;
     place.whole = outline_.extent(range);
     const std::vector<Item> items = outline_.items(range, place.phase);
-    if (std::ssize(items) <= folding_.rows) {
+    if (std::ssize(items) <= place.folding.rows) {
       add_all(pieces, items, place);
       return pieces;
     }
-    for (std::size_t row = 0, rows = folding_.rows; row < rows; ++row) {
+    for (std::size_t row = 0, rows = place.folding.rows; row < rows; ++row) {
       const std::size_t begin = items.size() * row / rows;
-      add_summary(pieces, Items(items).first(items.size() * (row + 1) / rows).subspan(begin));
+      add_summary(pieces, Items(items).first(items.size() * (row + 1) / rows).subspan(begin),
+                  place);
     }
     return pieces;
   }
 
  private:
-  Piece& add(Sequence& pieces, Piece::Kind kind, NodeRange nodes, std::string title = "") {
+  Piece& add(Sequence& pieces, Piece::Kind kind, NodeRange nodes, std::string title,
+             const Place& place) {
     ++pieces_;
-    return pieces.emplace_back(Piece{kind, nodes, outline_.extent(nodes), std::move(title)});
+    const int cells = place.loops > 0 ? std::min(place.folding.cells, 2) : place.folding.cells;
+    return pieces.emplace_back(Piece{.kind = kind,
+                                     .nodes = nodes,
+                                     .extent = outline_.extent(nodes),
+                                     .title = std::move(title),
+                                     .cells = cells});
   }
 
   std::string name_of(const Item& item) const {
-    if (item.kind == Item::Kind::loop) return last_part(trace_.source_name(item.name));
-    const traces::Phase& phase = trace_.phases[item.name];
-    const std::size_t outer =
-        phase.parent == none ? 0 : trace_.phases[phase.parent].name.size() + 1;
-    return shortened(std::string_view(phase.name).substr(std::min(outer, phase.name.size())), 32);
+    if (item.kind != Item::Kind::phase) return last_part(trace_.source_name(item.name));
+    return shortened(outline_.own_name(item.name), 32);
   }
 
-  void add_all(Sequence& pieces, Items items, Place place) {
-    if (folding_.rounds && add_rounds(pieces, items, Item::Kind::phase, place)) return;
+  void add_all(Sequence& pieces, Items items, const Place& place) {
+    if (add_rounds(pieces, items, Opener::phase, place)) return;
     while (!items.empty() && !overflowed()) {
       const auto phase = std::ranges::find(items, Item::Kind::phase, &Item::kind);
       add_between_phases(pieces, {items.begin(), phase}, place);
@@ -108,52 +82,64 @@ class Folder {
     }
   }
 
-  bool is_minor(const Item& item, const Extent& whole) const {
-    if (item.kind == Item::Kind::strand && folding_.minor_percent == 0) {
-      return folding_.iterations != unlimited;
+  bool is_minor(const Item& item, const Place& place) const {
+    const int percent = place.folding.minor_percent;
+    if (item.kind == Item::Kind::strand && percent == 0) {
+      return place.folding.iterations != unlimited;
     }
     const Extent own = outline_.extent(item.nodes);
-    return own.depth() * 100 < whole.depth() * folding_.minor_percent &&
-           own.work * 50 < whole.work * folding_.minor_percent;
+    return own.depth() * 100 < place.whole.depth() * percent &&
+           own.work * 50 < place.whole.work * percent;
   }
 
-  void add_between_phases(Sequence& pieces, Items items, Place place) {
-    if (folding_.phases_only && items.size() > 1) return add_summary(pieces, items);
-    const auto minor = [&](const Item& item) { return is_minor(item, place.whole); };
-    if (folding_.rounds && !std::ranges::all_of(items, minor) &&
-        add_rounds(pieces, items, Item::Kind::loop, place))
-      return;
+  void add_between_phases(Sequence& pieces, Items items, const Place& place) {
+    const Folding& folding = place.folding;
+    if (folding.phases_only && items.size() > 1) return add_summary(pieces, items, place);
+    if (add_rounds(pieces, items, Opener::loop_or_kernel, place)) return;
+    const auto minor = [&](const Item& item) { return is_minor(item, place); };
     while (!items.empty() && !overflowed()) {
       const Items run(items.begin(), std::ranges::find_if_not(items, minor));
+      const Item& item = items[0];
       if (run.size() > 1) {
-        add_summary(pieces, run);
-      } else if (items[0].kind == Item::Kind::loop) {
-        add_loop(pieces, items[0], place);
+        add_summary(pieces, run, place);
+      } else if (item.kind == Item::Kind::loop) {
+        add_loop(pieces, item, place);
+      } else if (item.kind == Item::Kind::kernel) {
+        const std::string& does = trace_.kernels[trace_.nodes[item.nodes.begin].kernel].does;
+        add(pieces, Piece::Kind::kernel, item.nodes, shortened(does, 40), place).note =
+            shortened(name_of(item), 32);
       } else if (trace_.detail == traces::Detail::phases) {
-        add(pieces, Piece::Kind::summary, items[0].nodes, "other code");
+        add(pieces, Piece::Kind::summary, item.nodes, "other code", place);
       } else {
-        Piece& strand = add(pieces, Piece::Kind::strand, items[0].nodes);
-        const bool may_shrink = folding_.iterations != unlimited && !trace_.stop;
-        if (may_shrink && strand.extent.work == 1) strand.kind = Piece::Kind::dot;
+        Piece& strand = add(pieces, Piece::Kind::strand, item.nodes, "", place);
+        const bool may_shrink = folding.iterations != unlimited && !trace_.stop;
+        if (may_shrink && strand.extent.work == 1 && cells_.news(item.nodes).interest == 0) {
+          strand.kind = Piece::Kind::dot;
+        }
       }
       items = items.subspan(std::max<std::size_t>(run.size(), 1));
     }
   }
 
-  void add_summary(Sequence& pieces, Items items) {
+  // Captions add what it calls and what it changes. Without a title, the calls come first.
+  void add_summary(Sequence& pieces, Items items, const Place& place) {
     const auto count = [&](Item::Kind kind) {
       return std::ranges::count(items, kind, &Item::kind);
     };
     const Int phases = count(Item::Kind::phase);
     const Int loops = count(Item::Kind::loop);
-    Piece& piece = add(pieces, Piece::Kind::summary, range_of(items),
-                       phases > 0  ? counted(phases, "phase call")
-                       : loops > 0 ? counted(loops, "loop")
-                                   : "in sequence");
-    if (phases > 0 || loops != 1) return;
-    const Item& loop = *std::ranges::find(items, Item::Kind::loop, &Item::kind);
-    const Int beside = piece.extent.work - outline_.extent(loop.nodes).work;
-    piece.title = title_of(loop) + (beside > 0 ? " and " + counted(beside, "operation") : "");
+    Piece& piece = add(pieces, Piece::Kind::summary, range_of(items), "", place);
+    const Int kernels = count(Item::Kind::kernel);
+    if (phases > 0) {
+      piece.title = counted(phases, "phase call");
+    } else if (loops == 1 && kernels == 0) {
+      piece.title = title_of(*std::ranges::find(items, Item::Kind::loop, &Item::kind));
+    } else if (const News& news = cells_.news(piece.nodes); news.array != none) {
+      piece.title =
+          (news.is_made ? "compute " : "update ") + shortened(trace_.arrays[news.array].name, 16);
+    } else if (kernels == 0) {
+      piece.title = loops == 0 ? "in sequence" : counted(loops, "loop");
+    }
   }
 
   std::string title_of(const Item& item) const {
@@ -163,128 +149,258 @@ class Folder {
                        loop.iterations > traced ? fmt::format(", {} traced", traced) : "");
   }
 
-  bool add_rounds(Sequence& pieces, Items items, Item::Kind kind, Place place) {
-    if (overflowed()) return true;
-    const std::vector<std::size_t> cuts = find_rounds(items, kind);
-    if (cuts.empty()) return false;
-    const Index rounds = std::ssize(cuts) - 1;
-    const auto between = [&](Index a, Index b) { return items.first(cuts[b]).subspan(cuts[a]); };
-    const auto depth = [&](Index i) {
-      return outline_.extent(range_of(between(i, i + 1))).depth();
-    };
-    Index shown = 0;
-    for (Int i = 1, deepest = depth(0); i < rounds; ++i) {
-      if (depth(i) > deepest) deepest = depth(shown = i);
+  // With a box for each phase, and one for each stretch between them.
+  static Place briefly(Place place) {
+    place.folding = {.iterations = 2,
+                     .loop_levels = 0,
+                     .phases_only = true,
+                     .phase_levels = place.phases,
+                     .cells = place.folding.cells};
+    return place;
+  }
+
+  void add_set_up(Sequence& pieces, Items items, Place place) {
+    if (items.empty()) return;
+    // What takes half of the run is no set-up.
+    const SetUp set_up = 2 * outline_.extent(range_of(items)).work > outline_.timing.work
+                             ? SetUp::like_rounds
+                             : place.folding.set_up;
+    if (set_up != SetUp::like_rounds) {
+      place = briefly(place);
+      place.folding.cells = std::min(place.folding.cells, 2);
     }
-    const Item& opener = items[cuts.front()];
-    const bool one_call =
-        kind == Item::Kind::phase && std::cmp_equal(cuts.back() - cuts.front(), rounds);
-    const std::string lead = one_call ? name_of(opener) + ", " : "";
-    const auto add_stack = [&](Index from, Index to) {
-      if (from == to) return;
-      add(pieces, Piece::Kind::stack, range_of(between(from, to)), times(to - from)).note =
-          lead + (from + 1 == to ? fmt::format("round {}", to)
-                                 : fmt::format("rounds {} to {}", from + 1, to));
-    };
-    add_all(pieces, items.first(cuts.front()), place);
-    add_stack(0, shown);
-    Piece& round = add(pieces, Piece::Kind::round, range_of(between(shown, shown + 1)),
-                       fmt::format("round {} of {}", shown + 1, rounds));
-    Place inside = place;
-    inside.whole = round.extent;
-    add_all(round.parts.emplace_back(), between(shown, shown + 1), inside);
+    if (set_up == SetUp::outlined) {
+      place.folding.phases_only = false;
+      place.folding.minor_percent = 25;
+      ++place.folding.phase_levels;
+    }
+    add_all(pieces, items, place);
+  }
+
+  // The name of the one phase that is the round, if it is one.
+  std::string lead_of(Items round) const {
+    const bool is_phase = round.size() == 1 && round[0].kind == Item::Kind::phase;
+    return is_phase ? name_of(round[0]) + ", " : "";
+  }
+
+  void add_round(Sequence& pieces, const Rounds& rounds, Index number, Place place) {
+    const Items items = rounds.each[number];
+    const std::string title = fmt::format("round {} of {}", number + 1, rounds.each.size());
+    Piece& round = add(pieces, Piece::Kind::round, range_of(items), title, place);
+    place.whole = round.extent;
+    add_all(round.parts.emplace_back(), items, place);
     if (const Sequence& parts = round.parts[0];
-        parts.size() == 1 && parts[0].kind == Piece::Kind::phase) {
-      Piece phase = parts[0];  // one frame will do for both
-      phase.title += ", " + round.title;
-      round = std::move(phase);
+        parts.size() == 1 &&
+        (items[0].kind == Item::Kind::phase || parts[0].kind == Piece::Kind::summary)) {
+      Piece only = parts[0];  // one frame or box will do for both
+      only.title = lead_of(items) + title;
+      round = std::move(only);
     }
-    add_stack(shown + 1, rounds);
-    add_all(pieces, items.subspan(cuts.back()), place);
+  }
+
+  void add_stack(Sequence& pieces, const Rounds& rounds, Index from, Index to, const Place& place) {
+    if (from == to) return;
+    const NodeRange nodes{range_of(rounds.each[from]).begin, range_of(rounds.each[to - 1]).end};
+    const bool one = from + 1 == to;
+    const std::string which =
+        one ? fmt::format("round {}", to) : fmt::format("rounds {} to {}", from + 1, to);
+    Piece& piece = add(
+        pieces, one ? Piece::Kind::summary : Piece::Kind::stack, nodes,
+        fmt::format("{}{} of {}", lead_of(rounds.each[from]), which, rounds.each.size()), place);
+    if (!one) piece.cells = std::min(piece.cells, 2);
+  }
+
+  bool add_rounds(Sequence& pieces, Items items, Opener opener, Place place) {
+    if (overflowed()) return true;
+    const Folding folding = place.folding;
+    // A picture that is not folded numbers only the rounds of the algorithm's own phases and calls.
+    if (!folding.rounds && (place.in_round || place.loops > 0)) return false;
+    const Rounds rounds = find_rounds(outline_, items, opener);
+    if (rounds.each.empty()) return false;
+    const bool major = rounds.major && !place.in_round && place.loops == 0;
+    if (!folding.rounds && (!major || rounds.each[0][0].kind == Item::Kind::loop)) return false;
+    if (!major && opener != Opener::phase &&
+        std::ranges::all_of(items, [&](const Item& item) { return is_minor(item, place); })) {
+      return false;
+    }
+    place.in_round |= major;
+    major ? add_set_up(pieces, rounds.before, place) : add_all(pieces, rounds.before, place);
+    add_repetition(pieces, rounds, major ? listed_of(rounds, folding) : 0, place);
+    major ? add_set_up(pieces, rounds.after, place) : add_all(pieces, rounds.after, place);
     return true;
   }
 
-  void add_phase(Sequence& pieces, const Item& item, Place place) {
-    Piece& piece = add(pieces, Piece::Kind::phase, item.nodes, name_of(item));
-    place.phase = item.name;
-    if (++place.phases > folding_.phase_levels) {
-      piece.kind = Piece::Kind::summary;
-      return;
+  // How many of the first rounds stand alone. Of many, a few are worth it if they show values.
+  Index listed_of(const Rounds& rounds, const Folding& folding) const {
+    const Index count = std::ssize(rounds.each);
+    if (count <= most_rounds || !folding.rounds) return count;
+    return trace_.operations.empty() || trace_.kernels_open ? 0 : 3;
+  }
+
+  void add_repetition(Sequence& pieces, const Rounds& rounds, Index listed, const Place& place) {
+    const Index count = std::ssize(rounds.each);
+    const auto depth = [&](Items round) { return outline_.extent(range_of(round)).depth(); };
+    const Index deepest = std::ranges::max_element(rounds.each, {}, depth) - rounds.each.begin();
+    const Opened opened = listed == 0 ? Opened::deepest : place.folding.opened;
+    Index stacked = listed;
+    for (Index i = 0; i < count && !overflowed(); ++i) {
+      if (i >= listed && i != deepest) continue;
+      if (i >= listed) add_stack(pieces, rounds, std::exchange(stacked, i + 1), i, place);
+      if (opened == Opened::all || (opened == Opened::deepest && i == deepest)) {
+        add_round(pieces, rounds, i, place);
+      } else if (opened != Opened::nothing) {
+        add_round(pieces, rounds, i, briefly(place));
+      } else {
+        add_stack(pieces, rounds, i, i + 1, place);
+      }
     }
+    add_stack(pieces, rounds, stacked, count, place);
+  }
+
+  void add_phase(Sequence& pieces, const Item& item, Place place) {
+    Piece& piece = add(pieces, Piece::Kind::summary, item.nodes, name_of(item), place);
+    place.phase = item.name;
+    if (++place.phases > place.folding.phase_levels) return;
     Sequence inside = sequence(item.nodes, place);
     const bool is_bare = inside.empty() || (inside.size() == 1 && inside[0].parts.empty());
-    if (is_bare && (folding_.phases_only || trace_.detail == traces::Detail::phases)) {
-      piece.kind = Piece::Kind::summary;
-    } else {
-      piece.parts.push_back(std::move(inside));
+    if (is_bare && (place.folding.phases_only || trace_.detail == traces::Detail::phases ||
+                    (!inside.empty() && inside[0].kind == Piece::Kind::summary))) {
+      return;
     }
+    piece.kind = Piece::Kind::phase;
+    piece.parts.push_back(std::move(inside));
+  }
+
+  bool has_part_in(const News& news, NodeRange iteration) const {
+    const std::span<const traces::Operation> own = cells_.operations_of(iteration);
+    return news.interest > 0 && std::ranges::any_of(news.changes, [&](const auto* write) {
+             return own.data() <= write && write < own.data() + own.size();
+           });
+  }
+
+  // Those that change something telling, or else the deepest and the first few.
+  std::vector<bool> worth_showing(const std::vector<NodeRange>& all, NodeRange loop,
+                                  int room) const {
+    std::vector<bool> shown(all.size(), std::ssize(all) <= room);
+    if (shown[0]) return shown;
+    const News& news = cells_.news(loop);
+    int left = room - 1;
+    for (std::size_t i = 0; i < all.size() && left > 0; ++i) {
+      shown[i] = has_part_in(news, all[i]);
+      left -= shown[i] ? 1 : 0;
+    }
+    if (left < room - 1) return shown;
+    const auto deepest = std::ranges::max_element(all, {}, [&](NodeRange iteration) {
+      const Extent extent = outline_.extent(iteration);
+      return std::pair(extent.depth(), extent.critical);
+    });
+    shown[deepest - all.begin()] = true;
+    const int companions = news.interest > 0 ? 0 : std::min(room - 2, 2);
+    std::fill_n(shown.begin(), companions + (deepest - all.begin() < companions ? 1 : 0), true);
+    return shown;
   }
 
   void add_loop(Sequence& pieces, const Item& item, Place place) {
     const std::vector<NodeRange> all = outline_.iterations(item.nodes);
-    Piece& piece = add(pieces, Piece::Kind::loop, item.nodes, title_of(item));
+    Piece& piece = add(pieces, Piece::Kind::loop, item.nodes, title_of(item), place);
     piece.note = name_of(item);
-    if (++place.loops > folding_.loop_levels) {
+    if (++place.loops > place.folding.loop_levels) {
       piece.kind = all.size() > 1 ? Piece::Kind::stack : Piece::Kind::summary;
       return;
     }
-    const bool whole = std::ssize(all) <= folding_.iterations;
-    const NodeRange deepest = whole ? all[0] : std::ranges::max(all, {}, [&](NodeRange iteration) {
-      const Extent extent = outline_.extent(iteration);
-      return std::pair(extent.depth(), extent.critical);
-    });
-    Index companions = whole ? std::ssize(all) : std::min(folding_.iterations - 2, 2);
+    const std::vector<bool> shown = worth_showing(all, item.nodes, place.folding.iterations);
+    const News& news = cells_.news(item.nodes);
     Extent rest{.start = piece.extent.start};
-    for (const NodeRange iteration : all) {
-      if (overflowed()) return;
-      if (iteration.begin == deepest.begin || companions-- > 0) {
-        piece.parts.push_back(sequence(iteration, place));
+    Index changing = 0;
+    for (std::size_t i = 0; i < all.size() && !overflowed(); ++i) {
+      if (!shown[i]) {
+        changing += has_part_in(news, all[i]) ? 1 : 0;
+        const Extent extent = outline_.extent(all[i]);
+        rest = {rest.work + extent.work, rest.start, std::max(rest.finish, extent.finish),
+                rest.critical || extent.critical};
+      } else if (place.folding.columns && all[i].end - all[i].begin > 1) {
+        add(piece.parts.emplace_back(), Piece::Kind::column, all[i], "", place);
       } else {
-        const Extent extent = outline_.extent(iteration);
-        rest.work += extent.work;
-        rest.finish = std::max(rest.finish, extent.finish);
+        piece.parts.push_back(sequence(all[i], place));
       }
     }
-    if (whole) return;
+    if (piece.parts.size() == all.size()) return;
     const std::string title = times(std::ssize(all) - std::ssize(piece.parts));
-    piece.parts.push_back({{Piece::Kind::stack, item.nodes, rest, title, "more iterations"}});
+    const std::string note =
+        changing == 0 ? "more iterations" : "more, " + grouped(changing) + " with changes";
+    piece.parts.push_back({{Piece::Kind::others, item.nodes, rest, title, note}});
   }
 
   const Outline& outline_;
   const traces::Trace& trace_;
-  const Folding& folding_;
+  const Cells& cells_;
   int pieces_ = 0;
 };
+
+// For the inside of a round, from fine to coarse.
+std::vector<Folding> levels_of_detail() {
+  std::vector<Folding> levels;
+  for (const int loop_levels : {unlimited, 2, 1}) {
+    for (const auto& [percent, iterations] : {std::pair{0, 4}, {4, 4}, {12, 2}}) {
+      levels.push_back(
+          {.iterations = iterations, .loop_levels = loop_levels, .minor_percent = percent});
+    }
+  }
+  // Rather than let two iterations stand for a loop, give more of them one box each.
+  for (const int percent : {0, 12}) {
+    levels.insert(levels.begin() + (percent == 0 ? 2 : 6), {.iterations = percent == 0 ? 5 : 4,
+                                                            .loop_levels = 1,
+                                                            .columns = true,
+                                                            .minor_percent = percent});
+  }
+  for (const int phase_levels : {unlimited, 1}) {
+    for (const int percent : {4, 12}) {
+      levels.push_back({.iterations = 2,
+                        .loop_levels = 0,
+                        .minor_percent = percent,
+                        .phase_levels = phase_levels});
+    }
+  }
+  return levels;
+}
 
 }  // namespace
 
 std::span<const Folding> foldings() {
   static const std::vector<Folding> all = [] {
-    std::vector<Folding> list{{}, {.iterations = 8}, {.iterations = 4}};
-    for (const int loop_levels : {unlimited, 3, 2, 1}) {
-      for (const int minor_percent : {0, 4, 12}) {
-        for (const int iterations : {4, 2})
-          list.push_back({.iterations = iterations,
-                          .loop_levels = loop_levels,
-                          .rounds = true,
-                          .minor_percent = minor_percent});
+    std::vector<Folding> list{{}, {.iterations = 8}};
+    const auto add = [&](Folding folding, Opened opened) {
+      folding.rounds = true;
+      folding.opened = opened;
+      for (const SetUp set_up : {SetUp::outlined, SetUp::brief}) {
+        folding.set_up = set_up;
+        list.push_back(folding);
       }
+    };
+    for (const Opened opened : {Opened::all, Opened::deepest}) {
+      for (const Folding& level : levels_of_detail()) add(level, opened);
     }
-    list.push_back({.iterations = 2, .loop_levels = 0, .rounds = true, .minor_percent = 12});
-    Folding phases{.iterations = 2, .loop_levels = 0, .rounds = true, .phases_only = true};
-    for (const int phase_levels : {unlimited, 1, 0}) {
-      phases.phase_levels = phase_levels;
-      list.push_back(phases);
+    Folding coarse{.iterations = 2, .loop_levels = 0, .minor_percent = 25};
+    for (const int cells : {4, 2}) {
+      coarse.cells = cells;
+      add(coarse, Opened::phases);
+      add(coarse, Opened::nothing);
     }
-    list.push_back({.iterations = 2, .loop_levels = 0, .phase_levels = 0, .rows = 12});
+    coarse.phases_only = true;
+    for (const auto& [phase_levels, cells] : {std::pair{unlimited, 2}, {1, 2}, {1, 0}, {0, 0}}) {
+      coarse.phase_levels = phase_levels;
+      coarse.cells = cells;
+      add(coarse, Opened::nothing);
+    }
+    list.push_back({.iterations = 2, .loop_levels = 0, .phase_levels = 0, .rows = 12, .cells = 0});
     return list;
   }();
   return all;
 }
 
-std::optional<Sequence> fold(const Outline& outline, const Folding& folding) {
-  Folder folder(outline, folding);
-  Sequence pieces = folder.sequence({0, outline.trace.size()}, {});
+std::optional<Sequence> fold(const Outline& outline, const Cells& cells, const Folding& folding) {
+  Folder folder(outline, cells);
+  Sequence pieces = folder.sequence({0, outline.trace.size()}, {.folding = folding});
   if (folder.overflowed()) return std::nullopt;
   return pieces;
 }

@@ -1,6 +1,7 @@
 #include <pram/viz/trace/layout.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
@@ -16,6 +17,10 @@ constexpr double sheet = 3.5;
 
 const Pen& pen_for(bool critical) {
   return critical ? critical_pen : control_pen;
+}
+
+bool is_stack(const Piece& piece) {
+  return piece.kind == Piece::Kind::stack || piece.kind == Piece::Kind::others;
 }
 
 double total_width(const std::vector<Size>& parts) {
@@ -53,6 +58,7 @@ Layout::Layout(Sequence pieces, const Captions& captions)
 }
 
 void Layout::make_room_for_wires() {
+  wired_ = true;
   banded_ = flat_ && !folded_ && !framed_;
   size_ = measure(pieces_, 0);
 }
@@ -64,12 +70,12 @@ double Layout::gap(const Piece& above, const Piece& below) const {
 
 // From a fork to its iterations, and on to the join.
 double Layout::stub() const {
-  return banded_ ? 9 : folded_ ? 11 : 16;
+  return banded_ ? 9 : folded_ ? 11 : wired_ ? 24 : 16;
 }
 
 // Above a fork, for a loop whose name is not in the margin.
 double Layout::label_room(int loops) const {
-  return folded_ && loops == 0 ? 12 : loops > 0 ? 8 : 0;
+  return folded_ && loops == 0 ? 12 : loops > 0 && !wired_ ? 8 : 0;
 }
 
 Size Layout::measure(const Sequence& pieces, int loops) {
@@ -112,13 +118,14 @@ Layout::Measure Layout::measure(const Piece& piece, int loops) {
     size = {std::max(result.parts[0].width, labels) + 2 * frame_side,
             std::max(size.height + result.inset + 10, frame_top)};
   } else {
-    folded_ |= piece.kind != strand;
+    kernels_ |= piece.kind == kernel;
+    folded_ |= piece.kind != strand && piece.kind != kernel;
     result.lines = captions_.of_box(piece);
     size = {40, result.lines.size() == 1 ? 6. : 10.};
     for (const Text& line : result.lines) {
       size = {std::max(size.width, line.width() + 18), size.height + line.height()};
     }
-    if (piece.kind == stack) size = {size.width + 4 * sheet, size.height + 2 * sheet};
+    if (is_stack(piece)) size = {size.width + 4 * sheet, size.height + 2 * sheet};
   }
   return result;
 }
@@ -176,6 +183,22 @@ class Layout::Painter {
     if (from < to && !layout_.banded_) canvas_.line({{x, from}, {x, to}}, pen_for(critical));
   }
 
+  void label(Point at, const Text& text, Align align) {
+    canvas_.text(at, text, align);
+    const double left = align == Align::left ? at.x : at.x - text.width();
+    boxes.push_back({{left, at.y - text.height() / 2, text.width(), text.height()}});
+  }
+
+  // Of loops that stand side by side, the first speaks for all.
+  void in_margin(const Piece& loop, double y) {
+    if (std::ranges::any_of(margin_, [&](double taken) { return std::abs(taken - y) < 28; }))
+      return;
+    margin_.push_back(y);
+    canvas_.text({area_.right() + 16, y - 7}, {loop.title, 12}, Align::left);
+    canvas_.text({area_.right() + 16, y + 8}, {shortened(loop.note, 32), 10, colour::muted},
+                 Align::left);
+  }
+
   void share(const Piece& piece, double y) {
     constexpr double full = 190;
     const double x = area_.right() + 24;
@@ -194,10 +217,11 @@ class Layout::Painter {
     Rect rect{column.middle - measure.size.width / 2, top, measure.size.width, measure.size.height};
     Look look = piece.extent.critical ? critical_box : plain_box;
     if (layout_.captions_.holds_culprit(piece)) look.fill = colour::yellow;
-    if (piece.kind == Piece::Kind::stack) {
+    if (is_stack(piece)) {
       rect = {rect.left + 2 * sheet, top, rect.width - 4 * sheet, rect.height - 2 * sheet};
       draw_sheets(canvas_, rect, look);
     }
+    if (piece.kind == Piece::Kind::kernel) look.shape = Shape::square;
     if (piece.kind == Piece::Kind::dot) look = {Shape::circle, look.pen.colour, look.pen};
     if (measure.lines.size() == 1 && piece.extent.critical) look.pen.width = 1.6;
     boxes.push_back({rect, canvas_.shape(rect, look), piece.nodes});
@@ -216,8 +240,8 @@ class Layout::Painter {
       const char* fill = column.frames++ % 2 == 0 ? colour::panel : colour::inner_panel;
       canvas_.open_cluster(rect, {.fill = fill, .pen = {colour::faint, 1}});
     }
-    canvas_.text({rect.left + frame_side, top + 14}, measure.lines[0], Align::left);
-    canvas_.text({rect.left + frame_side, top + 28}, measure.lines[1], Align::left);
+    label({rect.left + frame_side, top + 14}, measure.lines[0], Align::left);
+    label({rect.left + frame_side, top + 28}, measure.lines[1], Align::left);
     column.width -= 2 * frame_side;
     descend(column.middle, top, top + measure.inset, piece.extent.critical);
     const double end = sequence(piece.parts[0], column, top + measure.inset);
@@ -231,13 +255,14 @@ class Layout::Painter {
     const double join = top + measure.size.height;
     if (fork > top) {
       descend(column.middle, top, fork, piece.extent.critical);
-      canvas_.text({column.middle + 9, fork - 10}, measure.lines[0], Align::left);
+      label({column.middle + 9, fork - 10}, measure.lines[0], Align::left);
       const Text source{shortened(piece.note, 32), 10, colour::muted};
-      if (column.loops == 0) canvas_.text({column.middle - 9, fork - 10}, source, Align::right);
-    } else {
-      const Point at{area_.right() + 16, (fork + join) / 2};
-      canvas_.text({at.x, at.y - 7}, measure.lines[0], Align::left);
-      canvas_.text({at.x, at.y + 8}, {shortened(piece.note, 32), 10, colour::muted}, Align::left);
+      if (column.loops == 0) label({column.middle - 9, fork - 10}, source, Align::right);
+    } else if (!layout_.folded_) {
+      // Where inner loops are named there too, each name stands by its loop's first row.
+      const double middle = (fork + join) / 2;
+      const bool shared = layout_.wired_ && !layout_.flat_;
+      in_margin(piece, shared ? std::min(middle, fork + stub + 22) : middle);
     }
     const std::vector<double> widths = column_widths(measure.parts, column.width);
     const double first = column.middle - column.width / 2 + widths.front() / 2;
@@ -270,6 +295,7 @@ class Layout::Painter {
   const Layout& layout_;
   Canvas& canvas_;
   Rect area_;
+  std::vector<double> margin_;
   Int last_time_ = -1;
 };
 

@@ -13,6 +13,7 @@ struct Size {
   double height = 0;
 };
 
+// A label is one too, of no nodes, so that wires keep clear of it.
 struct PlacedBox {
   Rect rect;
   Canvas::Handle handle = Canvas::nowhere;
@@ -39,9 +40,10 @@ class Layout {
   bool is_folded() const { return folded_; }
   bool has_frames() const { return framed_; }
   bool has_dots() const { return dotted_; }
+  bool has_kernels() const { return kernels_; }
   bool has_bands() const { return banded_; }
-  // If each iteration is one box, draws each loop as a band with no control lines, which leaves the
-  // picture to the data edges.
+  // Moves the names of inner loops to the margin. If each iteration is one box, draws each loop as
+  // a band with no control lines, which leaves the picture to the data edges.
   void make_room_for_wires();
 
   // Left of `area` goes a ruler of the depth, and right of it the names of the outermost loops or,
@@ -70,6 +72,8 @@ class Layout {
   bool folded_ = false;
   bool framed_ = false;
   bool dotted_ = false;
+  bool kernels_ = false;
+  bool wired_ = false;
   bool flat_ = true;
   bool banded_ = false;
 };

@@ -5,7 +5,11 @@
 namespace pram::viz {
 
 Outline::Outline(const traces::Trace& whole, const traces::Timing& times)
-    : trace(whole), timing(times), join_(whole.nodes.size(), none), work_before_{0} {
+    : trace(whole),
+      timing(times),
+      join_(whole.nodes.size(), none),
+      work_before_{0},
+      alike_(whole.first_alike()) {
   for (const traces::Node& node : trace.nodes)
     work_before_.push_back(work_before_.back() + node.work);
   nested_ = find_joins() && edges_follow_loops();
@@ -74,6 +78,11 @@ std::vector<Item> Outline::items(NodeRange range, Id phase) const {
         end = next(end);
       }
       found.push_back({Item::Kind::phase, {node, end}, inner});
+    } else if (const Id kernel = trace.closed_kernel(node); kernel != none) {
+      while (end < range.end && trace.nodes[end].kernel == kernel && !trace.nodes[end].calls) {
+        end = next(end);
+      }
+      found.push_back({Item::Kind::kernel, {node, end}, trace.kernels[kernel].source});
     } else {
       if (trace.nodes[node].work > 0) found.push_back({Item::Kind::strand, {node, node + 1}});
       if (const auto& loop = trace.nodes[node].loop) {
@@ -96,6 +105,12 @@ std::vector<NodeRange> Outline::iterations(NodeRange loop) const {
   return found;
 }
 
+std::string Outline::own_name(Id phase) const {
+  const traces::Phase& own = trace.phases[phase];
+  const std::size_t outer = own.parent == none ? 0 : trace.phases[own.parent].name.size() + 1;
+  return own.name.substr(std::min(outer, own.name.size()));
+}
+
 Extent Outline::extent(NodeRange range) const {
   Extent extent{.work = work_before_[range.end] - work_before_[range.begin],
                 .start = timing.start[range.begin]};
@@ -114,7 +129,7 @@ Id Outline::deepest_line(NodeRange range) const {
   for (Id node = range.begin; node < range.end; ++node) {
     if (!timing.critical[node]) continue;
     for (const traces::Share& share : trace.shares_of(node)) {
-      if (share.source != none) units[share.source] += share.units;
+      if (share.source != none) units[alike_[share.source]] += share.units;
     }
   }
   const auto most = std::ranges::max_element(units);

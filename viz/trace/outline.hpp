@@ -18,11 +18,11 @@ struct NodeRange {
 
 // One thing in a sequence. A loop's nodes are those of its iterations; its fork comes just before.
 struct Item {
-  enum class Kind { strand, loop, phase };
+  enum class Kind { strand, loop, phase, kernel };
 
   Kind kind = Kind::strand;
   NodeRange nodes;
-  Id name = none;  // a loop's source, or a phase
+  Id name = none;  // a loop's source, a phase, or the line that calls a kernel
 };
 
 struct Extent {
@@ -41,9 +41,12 @@ class Outline {
   // Whether the control edges are exactly those that the loops imply. Nothing else holds otherwise.
   bool is_nested() const { return nested_; }
 
-  // Of a range that runs in sequence inside `phase`. Strands without work are left out.
+  // Of a range that runs in sequence inside `phase`. Strands without work are left out, and a
+  // closed kernel is one item.
   std::vector<Item> items(NodeRange range, Id phase) const;
   std::vector<NodeRange> iterations(NodeRange loop) const;
+  // Without those of the phases around it.
+  std::string own_name(Id phase) const;
   // Of consecutive items or iterations.
   Extent extent(NodeRange range) const;
   // The line with most of the critical path in the range, or none.
@@ -61,7 +64,8 @@ class Outline {
 
   std::vector<Id> join_;  // by fork
   std::vector<Int> work_before_;
-  Int forked_ = 0;  // iterations, less one for each loop
+  std::vector<Id> alike_;  // by source
+  Int forked_ = 0;         // iterations, less one for each loop
   bool nested_;
 };
 

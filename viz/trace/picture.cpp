@@ -19,16 +19,17 @@ using traces::Operation;
 using traces::Trace;
 
 constexpr Size paper{1700, 1350};
-constexpr Size folded_page{1300, 1150};
+constexpr Size folded_page{1300, 1400};
 constexpr double narrowest = 480;
-constexpr std::size_t few_wires = 80;
+constexpr Index few_wires = 80;
 constexpr std::size_t most_wires = 600;
 constexpr std::size_t most_inputs = 16;
 
-std::unique_ptr<Layout> fitting_layout(const Outline& outline, const Captions& captions) {
+std::unique_ptr<Layout> fitting_layout(const Outline& outline, const Cells& cells,
+                                       const Captions& captions) {
   std::unique_ptr<Layout> layout;
   for (const Folding& folding : foldings()) {
-    std::optional<Sequence> pieces = fold(outline, folding);
+    std::optional<Sequence> pieces = fold(outline, cells, folding);
     if (!pieces) continue;
     layout = std::make_unique<Layout>(std::move(*pieces), captions);
     const Size room = layout->is_folded() ? folded_page : paper;
@@ -43,7 +44,7 @@ struct InputCell {
   std::set<Id> readers;
 };
 
-std::vector<InputCell> input_cells(const Trace& trace, const Captions& captions) {
+std::vector<InputCell> input_cells(const Trace& trace, const Cells& words) {
   using Cell = std::pair<Id, Index>;
   std::set<std::tuple<Id, std::string, Index>> supplied;
   if (trace.operations.empty()) return {};
@@ -53,7 +54,7 @@ std::vector<InputCell> input_cells(const Trace& trace, const Captions& captions)
   std::map<Cell, InputCell> inputs;
   std::map<Cell, Id> writer;
   for (Id node = 0; node < trace.size(); ++node) {
-    for (const Operation& operation : captions.operations_of(node)) {
+    for (const Operation& operation : words.operations_of({node, node + 1})) {
       const Cell cell{operation.array, operation.index};
       if (operation.writes()) writer[cell] = node;
       if (!operation.reads() || (writer.contains(cell) && writer[cell] == node) ||
@@ -70,18 +71,26 @@ std::vector<InputCell> input_cells(const Trace& trace, const Captions& captions)
   return cells;
 }
 
+bool has_few_wires(const Trace& trace) {
+  const auto is_seen = [&](const traces::DataEdge& edge) {
+    const Id kernel = trace.closed_kernel(edge.to);
+    return kernel == none || kernel != trace.closed_kernel(edge.from);
+  };
+  return std::ranges::count_if(trace.data, is_seen) <= few_wires;
+}
+
 class TraceDrawing {
  public:
   TraceDrawing(const Outline& outline, DataEdges data_edges)
       : trace_(outline.trace),
         timing_(outline.timing),
-        captions_(outline),
-        layout_(fitting_layout(outline, captions_)),
-        wired_(data_edges == DataEdges::show ||
-               (data_edges == DataEdges::if_few && !layout_->is_folded() &&
-                trace_.data.size() <= few_wires)) {
+        cells_(trace_),
+        captions_(outline, cells_),
+        layout_(fitting_layout(outline, cells_, captions_)),
+        wired_(data_edges == DataEdges::show || (data_edges == DataEdges::if_few &&
+                                                 !layout_->is_folded() && has_few_wires(trace_))) {
     if (!wired_) return;
-    inputs_ = input_cells(trace_, captions_);
+    inputs_ = input_cells(trace_, cells_);
     if (!inputs_.empty() || !trace_.data.empty()) layout_->make_room_for_wires();
   }
 
@@ -145,7 +154,7 @@ class TraceDrawing {
   }
 
   void draw_input(const Operation& read, Point centre) {
-    const Text value{shortened(read.value, 10), 14, colour::ink, true};
+    const Text value{shortened(cells_.value(read, read.value), 18), 14, colour::ink, true};
     const Text name{captions_.cell(read), 10, colour::muted};
     const Rect rect = Rect::around(centre, std::max({value.width(), name.width(), 36.}) + 12, 36);
     boxes_.push_back(
@@ -162,6 +171,10 @@ class TraceDrawing {
       canvas_.shape(legend.add("parallel loop"), band_look);
     } else {
       legend.add_line("fork and join", control_pen);
+    }
+    if (layout_->has_kernels()) {
+      canvas_.shape(legend.add("kernel of the library"),
+                    {Shape::square, plain_box.fill, plain_box.pen});
     }
     if (layout_->has_dots()) {
       canvas_.shape(Rect::around(legend.add("one operation").centre(), 8, 8),
@@ -189,6 +202,7 @@ class TraceDrawing {
 
   const Trace& trace_;
   const traces::Timing& timing_;
+  Cells cells_;
   Captions captions_;
   std::unique_ptr<Layout> layout_;
   bool wired_;

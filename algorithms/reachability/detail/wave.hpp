@@ -15,8 +15,8 @@ struct Arrival {
   Vertex origin = no_vertex;
 
   void show(auto field) const {
-    field(vertex);
-    field(origin);
+    field.vertex("vertex", vertex);
+    field.vertex("origin", origin);
   }
 };
 

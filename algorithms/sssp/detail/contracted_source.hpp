@@ -68,7 +68,7 @@ class ContractedSource {
 
     void show(auto field) const {
       field(label);
-      field(tail);
+      if (label.end != no_vertex) field.vertex("tail", tail);
     }
   };
 

@@ -16,9 +16,10 @@ struct Label {
   Vertex end = no_vertex;
 
   void show(auto field) const {
-    field(length);
-    field(hops);
-    field(end);
+    if (end == no_vertex) return field.word("none");
+    field("length", length);
+    field("hops", hops);
+    field.vertex("end", end);
   }
 };
 

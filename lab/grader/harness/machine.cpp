@@ -52,6 +52,14 @@ void LabMachine::on_turn(Site site) {
   if (simulating) inspector_->on_turn(site);
 }
 
+void LabMachine::on_kernel(const char* verb, Index count, const std::type_info& type, Site site) {
+  if (simulating) inspector_->on_kernel(verb, count, type, site);
+}
+
+void LabMachine::on_kernel_end() noexcept {
+  if (simulating) inspector_->on_kernel_end();
+}
+
 LabMachine::Storage* LabMachine::on_make(const char* name, Index size, pram::detail::CellType type,
                                          Site site) {
   if (size > most_cells - pram::detail::strand.live_cells) {

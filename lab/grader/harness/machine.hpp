@@ -41,6 +41,8 @@ class LabMachine : public pram::detail::Constructs<LabMachine> {
 
   void on_fork(Loop branch, Site site);
   void on_turn(Site site);
+  void on_kernel(const char* verb, Index count, const std::type_info& type, Site site);
+  void on_kernel_end() noexcept;
   static void on_addition() { Inspector::on_addition(); }
   static void on_comparison() { Inspector::on_comparison(); }
 
