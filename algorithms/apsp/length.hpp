@@ -109,7 +109,8 @@ PRAM_COMPILE_ONCE Hop<typename D::Path> best_of_halves(M& m, KernelMeter& kernel
 // without its arrays, which matters in the innermost loops. Linear work, logarithmic depth.
 template <Machine M, WeightDomain D, LoopBody Offer>
 PRAM_INLINE Hop<typename D::Path> best_offer(M& m, Lengths<D> lengths, Index begin, Index end,
-                                             const Offer& offer) {
+                                             const Offer& offer, Site site = Site::here()) {
+  const KernelCall<M, Hop<typename D::Path>> call(m, "least of", end - begin, site);
   KernelMeter kernel(end - begin);
   const EngineState<M> own(&kernel);
   return best_in_range(m, kernel, lengths, begin, end, offer);

@@ -59,6 +59,7 @@ template <Machine M, AdditiveWeight W>
 bool square(M& m, Array<M, Distance<W>>& matrix, Index n) {
   Array<M, Distance<W>> squared(m, "distances", n * n);
   m.foreach(n, [&](Index u) {
+    const KernelCall<M> call(m, "reduce", n * n, Site::here());
     const Kernel<M> reduction(n * n);
     const auto row = best_through(m, matrix, n, u, 0, n, sequential_block<M>(n, 2));
     m.foreach(n, [&](Index v) { squared[u * n + v] = row[v]->tidied(); });

@@ -67,6 +67,7 @@ class Dictionary {
   }
 
   void place(const Array<M, Item>& items) {
+    const KernelCall<M, Item> call(m_, "insert", items.size(), Site::here());
     const KernelMeter batch(items.size());
     const Array<M, Ranked> slots = tree_.insert(
         tabulate(m_, "ranks", items, [&](const Item& item) { return rank_of(item.key); }));
