@@ -11,7 +11,8 @@ EXERCISES = pathlib.Path(__file__).resolve().parents[1]
 RUNS = {"pack": "--size 6", "pointer-jumping": "--size 5", "brent": "--size 12",
         "merge-sort": "--function merge_sort --size 4", "bfs": "--function bellman_ford --size 3",
         "nearest": "--function discover --size 4"}
-DRAWINGS = {"brent": "schedule -p 3", "bfs": "render --data-edges hide"}
+DRAWINGS = {"brent": "schedule -p 3", "bfs": "render --data-edges hide",
+            "pack": "render --open-kernels"}
 
 
 def options_for(lab):
