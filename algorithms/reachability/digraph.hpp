@@ -24,7 +24,8 @@ PRAM_COMPILE_ONCE Digraph<M> digraph_of(M& m, Index vertices, const Array<M, Bar
   return graph_from_arcs(m, vertices, arcs);
 }
 
-// Whether a search that turns out deep may add shortcuts to its graph.
-enum class Shortcutting : std::uint8_t { off, on };
+// Whether a search that turns out deep may add shortcuts to its graph. The last two are `on` less
+// one safeguard each, and serve to show what it saves.
+enum class Shortcutting : std::uint8_t { off, on, fixed_radii, uncapped };
 
 }  // namespace pram

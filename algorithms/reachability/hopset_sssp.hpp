@@ -1,6 +1,6 @@
-// Exact shortest paths by Bellman-Ford over hopsets (detail/hopset.hpp), until nothing changes.
-// Non-negative weights. Always correct. CRCW-combining; O(√n log² n) search rounds. No bound of
-// Õ(m) on its work is proved.
+// Exact shortest paths by capped Bellman-Ford over hopsets (detail/hopset.hpp), until nothing
+// changes. Non-negative weights. Always correct. CRCW-combining; O(√n log² n) search rounds. No
+// bound of Õ(m) on its work is proved.
 #pragma once
 
 #include <pram/algorithms/reachability/detail/hopset_search.hpp>
@@ -12,11 +12,14 @@ namespace pram {
 // parent, so it does not depend on the coins. Word must hold n times the largest weight.
 template <Machine M, WeightWord Word>
 ShortestPaths<M, Weight<M, Word>> hopset_sssp(M& m, const Graph<M, Weight<M, Word>>& graph,
-                                              Vertex source) {
+                                              Vertex source,
+                                              Shortcutting shortcutting = Shortcutting::on) {
   namespace reach = detail::reach;
   const Index n = graph.vertex_count();
+  m.observe("sssp vertices", n);
+  m.observe("sssp arcs", graph.arc_count());
   const auto measured = reach::with_lengths(m, graph, 1);
-  const auto visits = reach::hopset_search(m, measured, source, Epsilon{}, Shortcutting::on);
+  const auto visits = reach::hopset_search(m, measured, source, Epsilon{}, shortcutting);
 
   // A tight arc leads to a vertex with one arc more, so even zero weights close no cycle of
   // parents.

@@ -5,21 +5,10 @@
 // there are O(√n log² n) rounds.
 #pragma once
 
-#include <pram/algorithms/primitives/sort.hpp>
 #include <pram/algorithms/reachability/detail/shortcuts.hpp>
 
 namespace pram {
 namespace detail::reach {
-
-template <Machine M>
-Array<M, Index> random_order(M& m, Index n) {
-  constexpr Index low = Index{1} << 31;  // above every vertex
-  Array<M, Index> order =
-      tabulate(m, "order", n, [&](Index v) { return m.random(2 * low) * low + v; });
-  sort(m, order.slice(), ascending);
-  m.foreach(n, [&](Index i) { order[i] = order[i] % low; });
-  return order;
-}
 
 // So that the names do not depend on the coins.
 template <Machine M>
@@ -62,9 +51,8 @@ Array<M, Vertex> scc(M& m, const Digraph<M>& graph, Shortcutting shortcutting = 
     });
     if (split.cut_short[0]) {
       m.phase("shortcut", [&] {
-        enlarged = reach::with_arcs(
-            m, searched().forwards,
-            reach::shortcut_pass(m, {graph, backwards}, parts, pace, Unweighted{}));
+        enlarged = reach::with_arcs(m, searched().forwards,
+                                    reach::shortcut_pass(m, {graph, backwards}, parts, pace));
         enlarged_backwards = reversed(m, enlarged);
       });
       pace.count_pass();

@@ -32,8 +32,8 @@ Array<M, Vertex> shortcut_reachability(M& m, const Digraph<M>& graph,
     m.phase("shortcut", [&] {
       const Digraph<M> backwards = reversed(m, graph);
       const Array<M, reach::PartKey> parts(m, "parts", n, reach::whole_graph);
-      enlarged = reach::with_arcs(
-          m, *searched, reach::shortcut_pass(m, {graph, backwards}, parts, pace, Unweighted{}));
+      enlarged =
+          reach::with_arcs(m, *searched, reach::shortcut_pass(m, {graph, backwards}, parts, pace));
     });
     searched = &enlarged;
     pace.count_pass();

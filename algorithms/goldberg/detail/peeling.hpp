@@ -3,6 +3,7 @@
 // searched again only when that tail is peeled.
 #pragma once
 
+#include <pram/algorithms/goldberg/detail/arithmetic.hpp>
 #include <pram/algorithms/goldberg/detail/subgraphs.hpp>
 #include <pram/algorithms/primitives/ordered_set.hpp>
 
@@ -112,7 +113,9 @@ class Peeling {
     const auto sources = tabulate(*m_, "sources", starts, [](Index i) { return as_vertex(i); });
     const Digraph<M> rows = rows_among(*m_, forwards_, open, place_);
     const Digraph<M> induced = pruned(*m_, rows.offsets, rows.arcs);
-    m_->observe("vertices searched", open.size());
+    m_->observe("vertices searched", open.size());  // Lemma 7 bounds the sums of these three
+    m_->observe("arcs searched", induced.arc_count());
+    m_->observe("root of vertices searched", ceil_sqrt(open.size()));
     const Array<M, Vertex> origin = m_->phase(
         "reach", [&] { return shortcut_reachability(*m_, induced, sources, shortcutting_); });
     return pack(*m_, open, [&](Index i) {

@@ -111,9 +111,11 @@ class Refinement {
         next_, partition_point(next_, queue_.size(),
                                [&](Index i) { return queue_[i]->start < first.start + size; }));
     const Index count = overlapping.size();
-    m_->observe("vertices refined", count);
-
     const Graph<M, W> shifted = shifted_graph(overlapping, d, W(size));
+    m_->observe("vertices refined", count);  // Lemma 14 bounds the sums of these three
+    m_->observe("arcs refined", shifted.arc_count());
+    m_->observe("root of vertices refined", ceil_sqrt(count));
+
     const Array<M, DistanceEstimate<W>> estimates = m_->phase("oracle", [&] {
       return oracle.solve(*m_, shifted, as_vertex(count), oracle.eps, oracle.shortcutting);
     });

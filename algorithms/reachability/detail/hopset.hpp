@@ -1,12 +1,19 @@
 // Directed hopsets after Cao, Fineman and Russell, "Efficient Construction of Directed Hopsets and
 // Parallel Approximate Shortest Paths": a pass of shortcuts for each scale of distance. Simpler
-// than theirs and without its proof: radii are fixed, there is no recursion on fringes, and the
-// searches are rounds of Bellman-Ford on the true weights, not of BFS on rounded ones.
+// than theirs and without its proof: there is no recursion on fringes, and the searches are
+// capped rounds of Bellman-Ford on the true weights, not of BFS on rounded ones.
 #pragma once
 
 #include <pram/algorithms/reachability/detail/shortcuts.hpp>
 
 namespace pram::detail::reach {
+
+// For a ≥ 0 and b > 0.
+template <WeightWord Word>
+constexpr Word product_or_most(Word a, Index b) {
+  constexpr Word most = std::numeric_limits<Word>::max();
+  return a > most / b ? most : static_cast<Word>(a * b);
+}
 
 // A weight, with ties broken by the number of the input's arcs where that is counted.
 template <Machine M, WeightWord Word>
@@ -21,15 +28,15 @@ struct Length {
   friend bool stays_within(const Length& path, const Length& arc, const Length& limit) {
     return !(limit.weight - path.weight < arc.weight);
   }
+  friend Length scaled(const Length& limit, Index numerator, Index denominator) {
+    const Word word = limit.weight.word();
+    const Word whole = product_or_most(static_cast<Word>(word / denominator), numerator);
+    const auto rest = static_cast<Word>(word % denominator * numerator / denominator);
+    return {
+        Weight<M, Word>(whole > std::numeric_limits<Word>::max() - rest ? whole : whole + rest)};
+  }
   void show(auto field) const { field(weight); }
 };
-
-// For a ≥ 0 and b > 0.
-template <WeightWord Word>
-constexpr Word product_or_most(Word a, Index b) {
-  constexpr Word most = std::numeric_limits<Word>::max();
-  return a > most / b ? most : static_cast<Word>(a * b);
-}
 
 template <WeightWord Word>
 struct WeightRange {
@@ -51,6 +58,28 @@ WeightRange<Word> weight_range(M& m, const Graph<M, Length<M, Word>>& graph) {
     return WeightRange<Word>{w, w > 0 ? w : std::numeric_limits<Word>::max(), w};
   });
   return reduce(m, ranges, {}, plus);
+}
+
+// A shortcut is exact only if its pivot lies on the shortest path, and a vertex that one ball has
+// retired gets no second chance. So the first level takes as many pivots as a linear budget of
+// offers allows, which ever larger trials with fewer pivots predict.
+template <Machine M, CellValue L>
+Index affordable_pivots(M& m, BothWays<M, L> graph, const Array<M, PartKey>& parts,
+                        Slice<M, const Index> order, const Errand<L>& errand) {
+  constexpr Index offers_per_arc = 16;
+  const Index budget = offers_per_arc * (parts.size() + graph.forwards.arc_count());
+  Array<M, Index> spent(m, "spent", 1, 0);
+  Index tried = 0;
+  for (const Index trial : m.log_turns(order.size())) {
+    const Index begin = std::exchange(tried, trial == 0 ? 1 : next_level_size(tried, order.size()));
+    m.foreach(2 * (tried - begin), [&](Index i) {
+      Ball<M, L> ball(m, as_vertex(order[begin + i / 2]), parts, errand.limit);
+      ball.grow(i % 2 == 0 ? graph.forwards : graph.backwards, errand.rounds, errand.cap);
+      spent[0].write_add(1 + ball.offers());
+    });
+    if (spent[0] >= budget / branching || tried >= order.size() / branching) break;
+  }
+  return static_cast<Index>(Int128{budget} * tried / spent[0].read());
 }
 
 // Scale j has the limit radius · (largest weight) / 8^j. Scales go down to the least that `radius`
@@ -83,12 +112,18 @@ PRAM_COMPILE_ONCE ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length
       if (light < w && w <= limit) needed[0].write_common(true);
     });
     if (!needed[0]) return {};
-    return shortcut_pass(m, {graph, backwards}, parts, pace, L{Weight<M, Word>(limit)});
+
+    const Array<M, Index> shuffled = random_order(m, parts.size());
+    const Slice<M, const Index> order = shuffled.slice(0, pace.last_pivots(4));
+    const Errand<L> errand = pace.errand(L{Weight<M, Word>(limit)});
+    const Index affordable = affordable_pivots(m, {graph, backwards}, parts, order, errand);
+    const Index first = greater(pace.first_pivots(), lesser(affordable, order.size()));
+    return shortcuts_by_levels(m, {graph, backwards}, parts, order, first, errand);
   };
   ArcList<M, L> by_scale[8 * sizeof(Word) / bits_per_scale + 2];
   const Index spread = Index{1} << lesser(bits_per_scale * scales, 62);  // of the weights
   m.log_foreach(spread, scales, [&](Index j) { by_scale[j] = shortcuts_of_scale(j); });
-  return all_joined(m, 0, scales, [&](Index j) { return std::move(by_scale[j]); });
+  return end_to_end<M, L>(m, by_scale, scales);
 }
 
 }  // namespace pram::detail::reach

@@ -1,4 +1,4 @@
-// Bellman-Ford that adds a hopset to its graph whenever it has run for 3√n rounds.
+// Capped Bellman-Ford that adds a hopset to its graph whenever it has run for 3√n rounds.
 #pragma once
 
 #include <pram/algorithms/reachability/detail/hopset.hpp>
@@ -40,6 +40,15 @@ constexpr Word surcharge(Word w, Epsilon eps) {
                            rest * eps.numerator / eps.denominator);
 }
 
+// With this cap, 3√n rounds cost a few offers an arc. A shallow graph is done before it sets in,
+// and the round after a new hopset is free, since all that were visited have new arcs.
+inline Cap search_cap(const Pace& pace, Index arcs) {
+  if (!pace.caps_search()) return no_cap;
+  return {.offers = 2 * ceil_div(arcs, pace.radius()),
+          .one_in = 16,
+          .free_offers = pace.passes() == 0 ? 2 * arcs : 1};
+}
+
 // By vertex, a length between its distance and (1 + ε) times that, or a vacant visit. Once there is
 // a hopset, the graph's own arcs cost up to 1 + ε times their weight, so that a path over shortcuts
 // wins if it is nearly shortest. The search ends only when no arc improves anything; thus the
@@ -62,7 +71,8 @@ PRAM_COMPILE_ONCE Array<M, Visit<Length<M, Word>>> hopset_search(
   Graph<M, L> enlarged;
   const Graph<M, L>* searched = &graph;
   for ([[maybe_unused]] const Index pass : m.log_turns(n)) {
-    if (m.phase("search", [&] { return ball.grow(*searched, pace.patience()); })) break;
+    const Cap cap = search_cap(pace, searched->arc_count());
+    if (m.phase("search", [&] { return ball.grow(*searched, pace.patience(), cap); })) break;
     m.phase("hopset", [&] {
       if (pace.passes() == 0) {
         enlarged = remeasured(m, graph, [eps](L arc) {
@@ -76,6 +86,8 @@ PRAM_COMPILE_ONCE Array<M, Visit<Length<M, Word>>> hopset_search(
     pace.count_pass();
   }
   m.observe("search rounds", ball.rounds());
+  m.observe("search offers", ball.offers());
+  m.observe("offers of a capped round", ball.most_capped_offers());
   m.observe("shortcut passes", pace.passes());
   m.observe("shortcuts", searched->arc_count() - graph.arc_count());
   return tabulate(m, "lengths", n, [&](Index v) { return ball.visit_to(as_vertex(v)); });

@@ -19,7 +19,19 @@ struct Errand {
   Index rounds;
   L limit;
   Shortcutting shortcutting;
+  Index leeway = 0;  // a pivot takes up to so many rounds more or fewer, and scales its limit alike
+  Cap cap = no_cap;
 };
+
+template <Machine M>
+Array<M, Index> random_order(M& m, Index n) {
+  constexpr Index low = Index{1} << 31;  // above every vertex
+  Array<M, Index> order =
+      tabulate(m, "order", n, [&](Index v) { return m.random(2 * low) * low + v; });
+  sort(m, order.slice(), ascending);
+  m.foreach(n, [&](Index i) { order[i] = order[i] % low; });
+  return order;
+}
 
 template <Machine M, CellValue L>
 struct Split {
@@ -35,9 +47,10 @@ template <Machine M, CellValue L>
 PRAM_COMPILE_ONCE ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph,
                                                  const Array<M, PartKey>& parts, Vertex pivot,
                                                  const Errand<L>& errand, Split<M, L>& split) {
+  const Index rounds = errand.rounds - errand.leeway + m.random(2 * errand.leeway + 1);
   const auto ball_in = [&](const Graph<M, L>& direction) {
-    Ball<M, L> ball(m, pivot, parts, errand.limit);
-    if (!ball.grow(direction, errand.rounds)) split.cut_short[0].write_common(true);
+    Ball<M, L> ball(m, pivot, parts, scaled(errand.limit, rounds, errand.rounds));
+    if (!ball.grow(direction, rounds, errand.cap)) split.cut_short[0].write_common(true);
     return ball;
   };
   const auto balls =
@@ -45,12 +58,13 @@ PRAM_COMPILE_ONCE ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph,
   const Ball<M, L>& ahead = balls.left;
   const Ball<M, L>& behind = balls.right;
 
-  return all_joined(m, 0, 2, [&](Index side) {
+  ArcList<M, L> by_side[2];
+  m.foreach(2, [&](Index side) {
     const bool forwards = side == 0;
     const Array<M, Visit<L>> visits = (forwards ? ahead : behind).visits();
     const PartKey label = 2 * static_cast<PartKey>(m.random(Index{1} << 62));
     ArcList<M, L> shortcuts(m, "shortcuts",
-                            errand.shortcutting == Shortcutting::on ? visits.size() - 1 : 0);
+                            errand.shortcutting == Shortcutting::off ? 0 : visits.size() - 1);
     for_each(m, visits, [&](const Visit<L>& visit) {
       const Vertex v = visit.vertex;
       split.parts[v].write_add(label);
@@ -63,8 +77,9 @@ PRAM_COMPILE_ONCE ArcList<M, L> search_both_ways(M& m, BothWays<M, L> graph,
       shortcuts[i] = forwards ? WholeArc<L>{pivot, visit.vertex, visit.length}
                               : WholeArc<L>{visit.vertex, pivot, visit.length};
     });
-    return shortcuts;
+    by_side[side] = std::move(shortcuts);
   });
+  return end_to_end<M, L>(m, by_side, 2);
 }
 
 // All pivots search at once, but for retired ones. A vertex that one of them finds both ways

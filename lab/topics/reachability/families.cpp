@@ -1,5 +1,6 @@
-// Long and narrow graphs, on which a breadth-first search needs about n / width rounds.
+// Graphs on which a breadth-first search needs a number of rounds that is linear in n.
 #include <algorithm>
+#include <cmath>
 
 #include <pram/lab/inputs/draft.hpp>
 #include <pram/lab/inputs/undirected.hpp>
@@ -36,6 +37,25 @@ void build_layered(Draft& draft) {
   }
 }
 
+// A search of exactly ⌈√n⌉ hops from a feeder finds the path's even vertices and not its odd ones,
+// which puts the ends of all the path's arcs in different parts.
+void build_rim(Draft& draft) {
+  const Index n = draft.n();
+  const Index chain = n - n / 2;
+  const auto radius = static_cast<Index>(std::ceil(std::sqrt(static_cast<double>(n))));
+  const Index feeders = std::min(chain + radius - 1, n);
+  draft.start_graph(n, n + chain / 2);
+  for (Index v = 1; v < feeders; ++v) {
+    if (v != chain) draft.add_arc(v - 1, v);
+  }
+  for (Index v = 0; v < chain && feeders > chain; v += 2) draft.add_arc(feeders - 1, v);
+  for (Index v = feeders; v < n; ++v) draft.add_arc(v, chain);
+}
+
+const FamilyRegistration rim_entry(
+    {.name = "rim",
+     .summary = "a path, every second vertex of which lies just √n arcs from most of the others",
+     .build = build_rim});
 const FamilyRegistration strip_entry({.name = "strip",
                                       .summary = "an undirected grid of fixed width",
                                       .keys = {{"width", "vertices in a row, by default 4"}},

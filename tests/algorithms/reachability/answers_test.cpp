@@ -26,7 +26,8 @@ Input generated(const std::string& recipe) {
 }
 
 Request varied_request(const std::string& name, const Input& input, std::uint64_t seed) {
-  if (name == "hopset-sssp") return {};
+  if (name == "hopset-sssp") return {{seed % 7 == 0 ? "search=uncapped" : "search=capped"}};
+  if (name == "shortcut-reachability" && seed % 7 == 0) return {{"radii=fixed"}};
   if (name == "scc") return {{seed % 5 == 0 ? "reachability=plain" : "reachability=shortcut"}};
   if (name == "approx-sssp") {
     return {{std::vector{"eps=0", "eps=0.01", "eps=0.25", "eps=1", "eps=7.5"}[seed % 5]}};
@@ -106,14 +107,47 @@ TEST_CASE("a light path among heavy chords needs the lower scales") {
   }
 }
 
+TEST_CASE("on the rim, fixed radii waste whole passes and random ones do not") {
+  const Input input = generated("rim:n=4096");
+  Int random = 0;
+  Int fixed = 0;
+  for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+    const auto work = [&](const char* radii) {
+      return simulate("shortcut-reachability", input, {{radii}}, seed).report.cost.work;
+    };
+    random += work("radii=random");
+    fixed += work("radii=fixed");
+  }
+  CHECK(2 * random < fixed);
+}
+
 TEST_CASE("a search that one hopset leaves too deep gets another") {
-  // Whether one pass is enough depends on the coins.
+  // Without the cap, a pivot's wrong lengths use up the budget, so the first hopset is sparse.
   const Input input = generated("strip:n=4096");
   Int most = 0;
   for (std::uint64_t seed = 1; seed <= 10 && most < 2; ++seed) {
-    most = observed_most(simulate("hopset-sssp", input, {}, seed), "shortcut passes");
+    most = observed_most(simulate("hopset-sssp", input, {{"search=uncapped"}}, seed),
+                         "shortcut passes");
   }
   CHECK(most == 2);
+}
+
+TEST_CASE("the cap keeps the offers of a round, and of the whole search, in bounds") {
+  const Input input = generated("strip:n=4096");
+  const auto arcs_of = [&](const Execution& run) {
+    return input.m() + observed_most(run, "shortcuts");
+  };
+  const Execution capped = simulate("hopset-sssp", input);
+  CHECK(observed_most(capped, "offers of a capped round") > 0);
+  CHECK(observed_most(capped, "offers of a capped round") <= 2 * ceil_div(arcs_of(capped), 64));
+  CHECK(observed_most(capped, "search offers") < 2 * arcs_of(capped));
+  const Execution uncapped = simulate("hopset-sssp", input, {{"search=uncapped"}});
+  CHECK(observed_most(uncapped, "search offers") > 4 * arcs_of(uncapped));
+}
+
+TEST_CASE("the cap leaves a shallow graph shallow") {
+  const Execution run = simulate("hopset-sssp", generated("random:n=2^14"));
+  CHECK(observed_most(run, "search rounds") < 64);  // half of √n
 }
 
 TEST_CASE("the exact tree does not depend on the coins") {
@@ -207,14 +241,21 @@ TEST_CASE("the summary of scc gives the size of the target's component") {
   CHECK(mentions(summary(2), "the component of c has 1"));
 }
 
-TEST_CASE("strip and layered have the sizes and depths that they promise") {
+TEST_CASE("strip, layered and rim have the sizes and depths that they promise") {
   CHECK(generated("strip:n=10,width=4").m() == 2 * (7 + 6));
   CHECK(generated("layered:n=10,width=4").m() == 4 + 2 * 5);
-  for (const char* family : {"strip", "layered"}) {
+  for (const char* family : {"strip", "layered", "rim"}) {
     CHECK(generated(fmt::format("{}:n=1", family)).m() == 0);
   }
   CHECK(observed_most(simulate("bfs", generated("strip:n=40")), "search rounds") == 13);
   CHECK(observed_most(simulate("bfs", generated("layered:n=41")), "search rounds") == 11);
+  for (Index n = 2; n <= 40; ++n) {
+    const Execution run = simulate("bfs", generated(fmt::format("rim:n={}", n)));
+    CHECK(observed_most(run, "search rounds") == n - n / 2);
+  }
+  const Input rim = generated("rim:n=100,max_weight=1");
+  const std::vector<Int128> hops = reference_distances(*rim.graph, 99);
+  for (Vertex v = 0; v < 50; ++v) CHECK((hops[v] == 10 + v % 2));
 }
 
 }  // namespace

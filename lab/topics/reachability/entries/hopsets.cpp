@@ -29,8 +29,11 @@ void verify_approximate(const Job& job, const Answer& answer) {
 }
 
 Execution run_exact(const Job& job, const Engine& engine) {
-  return run_single_source(
-      job, engine, [&](auto& m, const auto& graph) { return hopset_sssp(m, graph, job.source); });
+  const Shortcutting shortcutting =
+      job.choice("search") == "capped" ? Shortcutting::on : Shortcutting::uncapped;
+  return run_single_source(job, engine, [&](auto& m, const auto& graph) {
+    return hopset_sssp(m, graph, job.source, shortcutting);
+  });
 }
 
 double hopset_memory(const Job& job) {
@@ -43,10 +46,12 @@ const std::string hopset_paper =
 
 const std::string simpler_hopset =
     "Simpler than the paper's hopset, and without its proof of near-linear work: at each scale of "
-    "distance, every pivot runs sqrt(n) rounds of Bellman-Ford on the true weights, with no "
-    "rounding, no choice of radii and no recursion on fringes. A hopset is made only after "
-    "3 sqrt(n) rounds of search, and each starts with twice the pivots of the last, which is what "
-    "bounds the depth. ";
+    "distance, a pivot runs a random number of rounds, about sqrt(n), of Bellman-Ford on the true "
+    "weights, with no rounding and no recursion on fringes. Trials choose the number of pivots of "
+    "the first level. In all searches a round expands only the nearest vertices that changed. A "
+    "hopset is made only after 3 sqrt(n) rounds of search. The first stops at 4 sqrt(n) pivots, "
+    "and "
+    "the least number of pivots doubles from each to the next, which is what bounds the depth. ";
 
 const Registration approximate_entry({
     .name = "approx-sssp",
@@ -57,8 +62,8 @@ const Registration approximate_entry({
                   "as heavy once there is a hopset, not a rounded search of bounded hops.",
     .problem = limited_problem,
     .model = Model::crcw_combining,
-    .work = "O(m log^2 n) a scale, and the search; not proved",
-    .depth = "O(sqrt(n) log^3 n)",
+    .work = "Õ(m) a scale as measured; not proved",
+    .depth = "O(sqrt(n) log^4 n)",
     .weights = Weights::non_negative,
     .parameters = {{.name = "eps",
                     .summary = "the relative error that is allowed (0.25)",
@@ -81,9 +86,13 @@ const Registration exact_entry({
                   "until nothing changes, not by a reduction to approximate distances.",
     .problem = Problem::single_source,
     .model = Model::crcw_combining,
-    .work = "O(m log^2 n) a scale, and the search; not proved",
-    .depth = "O(sqrt(n) log^3 n)",
+    .work = "Õ(m) a scale as measured; not proved",
+    .depth = "O(sqrt(n) log^4 n)",
     .weights = Weights::non_negative,
+    .parameters = {{.name = "search",
+                    .summary =
+                        "capped, or uncapped to expand all changed vertices at once (capped)",
+                    .choices = {{"capped"}, {"uncapped"}}}},
     .family = "path",
     .run = run_exact,
     .verify = verify_single_source,

@@ -23,8 +23,10 @@ Execution run_bfs(const Job& job, const Engine& engine) {
 }
 
 Execution run_shortcuts(const Job& job, const Engine& engine) {
-  return run_from_sources(job, engine, [](auto& m, const auto& graph, const auto& sources) {
-    return shortcut_reachability(m, graph, sources);
+  const Shortcutting shortcutting =
+      job.choice("radii") == "random" ? Shortcutting::on : Shortcutting::fixed_radii;
+  return run_from_sources(job, engine, [&](auto& m, const auto& graph, const auto& sources) {
+    return shortcut_reachability(m, graph, sources, shortcutting);
   });
 }
 
@@ -75,15 +77,19 @@ const Registration shortcut_entry({
     .source = "Jambulapati, Liu and Sidford, \"Parallel Reachability in Almost Linear Work and "
               "Square Root Depth\"",
     .departures =
-        "Simpler than the paper's, and without its proof of near-linear work: every pivot searches "
-        "sqrt(n) hops of the input graph, with no random radii and no recursion on fringes. A pass "
-        "is made only after 3 sqrt(n) rounds of search, and each starts with twice the pivots of "
-        "the last, which is what bounds the depth.",
+        "Simpler than the paper's, and without its proof of near-linear work: a pivot searches the "
+        "input graph to a random radius of about sqrt(n) hops on every level, with no recursion on "
+        "fringes. A pass is made only after 3 sqrt(n) rounds of search. The first stops at "
+        "8 sqrt(n) pivots, and each starts with twice the pivots of the last, which is what bounds "
+        "the depth.",
     .problem = reachability_problem,
     .model = Model::crcw_combining,
     .work = "O(m log^2 n) a pass as measured; not proved",
     .depth = "O(sqrt(n) log^3 n)",
-    .parameters = {sources_parameter()},
+    .parameters = {sources_parameter(),
+                   {.name = "radii",
+                    .summary = "random, or fixed to see what that costs on the family rim (random)",
+                    .choices = {{"random"}, {"fixed"}}}},
     .family = "path",
     .run = run_shortcuts,
     .verify = verify_from_sources,
