@@ -8,22 +8,19 @@ namespace pram::detail::reach {
 template <Machine M, CellValue L>
 using ArcList = Array<M, WholeArc<L>>;
 
-// A constant number of lists, laid end to end.
+// Arrays do not nest, so lists wait to be joined in a constant number of private variables.
+inline constexpr Index most_lists = 48;
+
 template <Machine M, CellValue L>
 PRAM_COMPILE_ONCE ArcList<M, L> end_to_end(M& m, ArcList<M, L>* lists, Index count) {
-  const auto start_of = [&](Index list) {
-    Index start = 0;
-    for (Index i = 0; i < list; ++i) start += lists[i].size();
-    return start;
-  };
-  const Index total = start_of(count);
+  Index starts[most_lists + 1]{};
+  for (Index i = 0; i < count; ++i) starts[i + 1] = starts[i] + lists[i].size();
   for (Index i = 0; i < count; ++i) {
-    if (lists[i].size() == total) return std::move(lists[i]);
+    if (lists[i].size() == starts[count]) return std::move(lists[i]);
   }
-  ArcList<M, L> all(m, "arc list", total);
+  ArcList<M, L> all(m, "arc list", starts[count]);
   m.foreach(count, [&](Index i) {
-    const Index start = start_of(i);
-    for_each(m, lists[i], [&](const WholeArc<L>& arc, Index j) { all[start + j] = arc; });
+    for_each(m, lists[i], [&](const WholeArc<L>& arc, Index j) { all[starts[i] + j] = arc; });
   });
   return all;
 }
@@ -35,16 +32,17 @@ ArcList<M, L> joined(M& m, ArcList<M, L> first, ArcList<M, L> second) {
 }
 
 // list(begin), ..., list(end - 1), made in parallel and laid end to end. Unlike flatten it asks for
-// each list once, and so copies each arc log₃₂(end - begin) times.
+// each list once, and so copies each arc log(end - begin) / log(most_lists) times.
 template <Machine M, LoopBody List>
 std::invoke_result_t<const List&, Index> all_joined(M& m, Index begin, Index end,
                                                     const List& list) {
-  constexpr Index most_groups = 32;
   if (begin == end) return {};
   if (begin + 1 == end) return list(begin);
-  const Index groups = lesser(end - begin, most_groups);
-  const auto start_of = [&](Index group) { return begin + (end - begin) * group / groups; };
-  std::invoke_result_t<const List&, Index> lists[most_groups];
+  const Index count = end - begin;
+  const Index groups =
+      count <= most_lists ? count : lesser(ceil_div(count, most_lists), most_lists);
+  const auto start_of = [&](Index group) { return begin + count * group / groups; };
+  std::invoke_result_t<const List&, Index> lists[most_lists];
   m.foreach(groups, [&](Index i) { lists[i] = all_joined(m, start_of(i), start_of(i + 1), list); });
   return end_to_end(m, lists, groups);
 }

@@ -120,7 +120,8 @@ PRAM_COMPILE_ONCE ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length
     const Index first = greater(pace.first_pivots(), lesser(affordable, order.size()));
     return shortcuts_by_levels(m, {graph, backwards}, parts, order, first, errand);
   };
-  ArcList<M, L> by_scale[8 * sizeof(Word) / bits_per_scale + 2];
+  static_assert(8 * sizeof(Word) / bits_per_scale + 2 <= most_lists);
+  ArcList<M, L> by_scale[most_lists];
   const Index spread = Index{1} << lesser(bits_per_scale * scales, 62);  // of the weights
   m.log_foreach(spread, scales, [&](Index j) { by_scale[j] = shortcuts_of_scale(j); });
   return end_to_end<M, L>(m, by_scale, scales);

@@ -16,8 +16,8 @@ Parameter sources_parameter();
 // The job's source and the vertices after it, round the end of the input if need be.
 std::vector<Vertex> sources_of(const Job& job);
 
-// About how many shortcuts a pass makes, as measured on paths; 0 where the sources reach
-// everything so soon that there may be no pass.
+// About how many shortcuts a pass to the last level makes, as measured on paths; 0 where the
+// sources reach everything so soon that there may be no pass.
 double likely_shortcuts(const InputGraph& graph, std::vector<Vertex> sources);
 // What each of them takes in its list, in the sort and in the graph. A hopset's have 128-bit
 // weights, and come at about two scales.
