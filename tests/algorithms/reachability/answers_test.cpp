@@ -121,15 +121,19 @@ TEST_CASE("on the rim, fixed radii waste whole passes and random ones do not") {
   CHECK(2 * random < fixed);
 }
 
-TEST_CASE("a search that one hopset leaves too deep gets another") {
-  // Without the cap, a pivot's wrong lengths use up the budget, so the first hopset is sparse.
-  const Input input = generated("strip:n=4096");
-  Int most = 0;
-  for (std::uint64_t seed = 1; seed <= 10 && most < 2; ++seed) {
-    most = observed_most(simulate("hopset-sssp", input, {{"search=uncapped"}}, seed),
-                         "shortcut passes");
+// An undirected path with seven leaves at each vertex. Most pivots are leaves, whose shortcuts are
+// a little too long.
+Input caterpillar(Index n) {
+  std::string text;
+  for (Index v = 1; v < n; ++v) {
+    text += fmt::format("{0} {1} 100\n{1} {0} 100\n", v % 8 == 0 ? v - 8 : v - v % 8, v);
   }
-  CHECK(most == 2);
+  return read_text(text, "caterpillar.txt");
+}
+
+TEST_CASE("a search that one hopset leaves too deep gets another") {
+  CHECK(observed_most(simulate("hopset-sssp", caterpillar(Index{1} << 14)), "shortcut passes") ==
+        2);
 }
 
 TEST_CASE("the cap keeps the offers of a round, and of the whole search, in bounds") {
@@ -160,7 +164,7 @@ TEST_CASE("the exact tree does not depend on the coins") {
 }
 
 TEST_CASE("a larger eps buys fewer rounds with inexact distances") {
-  const Input input = generated("strip:n=2048");
+  const Input input = caterpillar(4096);
   const Execution exact = simulate("approx-sssp", input, {{"eps=0"}});
   const Execution rough = simulate("approx-sssp", input, {{"eps=1"}});
   CHECK(!(rough.answer == exact.answer));
