@@ -12,10 +12,10 @@ struct Run {
   Index count;
 };
 
-// Block b of n values. The counting engines take pairs, and saying so spares them a loop.
+// Block b of n values.
 template <Machine M>
 PRAM_INLINE Run block_at(Index b, Index block, Index n) {
-  if constexpr (M::counts) block = 2;
+  block = block_in_loops<M>(block);
   return {b * block, lesser(block, n - b * block)};
 }
 
@@ -32,7 +32,7 @@ PRAM_INLINE ValueOf<S> fold(const S& input, Run run, const Op& op) {
 template <Machine M, KernelInput S, class Op>
 PRAM_INLINE Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block, const Op& op) {
   const Index n = values.size();
-  Array<M, ValueOf<S>> totals(m, "totals", ceil_div(n, M::counts ? 2 : block));
+  Array<M, ValueOf<S>> totals(m, "totals", ceil_div(n, block_in_loops<M>(block)));
   m.foreach(totals.size(),
             [values, &op, block, n, out = totals.slice()](Index b)
                 PRAM_INLINE_LAMBDA { out[b] = fold(values, block_at<M>(b, block, n), op); });
@@ -41,7 +41,8 @@ PRAM_INLINE Array<M, ValueOf<S>> block_totals(M& m, const S& values, Index block
 
 // Totals each block, and then the totals in the same way.
 template <Machine M, Sequence S, class Op>
-PRAM_COMPILE_ONCE ValueOf<S> reduce_by_tree(M& m, const S& values, Index block, const Op& combine) {
+PRAM_COMPILE_ONCE ValueOf<S> reduce_by_tree(M& m, TreeArgument<M, S> values, Index block,
+                                            TreeArgument<M, Op> combine) {
   Kernel<M> kernel(values.size());
   const auto& op = kernel.charging(combine);
   auto totals = block_totals(m, input_of(kernel, values), block, op);
@@ -60,12 +61,9 @@ PRAM_INLINE ValueOf<S> reduce(M& m, const S& values, const ValueOf<S>& identity,
   if (n == 0) return identity;
   const Index block = detail::leaf_size<M, ValueOf<S>>(n);
   if (n > block) {
-    // On threads most calls have a few values, which stay in registers if the tree gets copies.
-    if constexpr (M::counts && std::is_copy_constructible_v<S>) {
-      return detail::reduce_by_tree(m, values, block, op);
-    } else {
-      return detail::reduce_by_tree(m, detail::view_of(values), block, std::decay_t<Op>(op));
-    }
+    using View = decltype(detail::view_of(values));
+    return detail::reduce_by_tree<M, std::remove_cvref_t<View>, Op>(m, detail::view_of(values),
+                                                                    block, op);
   }
   detail::Kernel<M> kernel(n);
   return detail::fold(detail::input_of(kernel, values), {0, n}, kernel.charging(op));

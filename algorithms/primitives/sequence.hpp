@@ -107,7 +107,7 @@ PRAM_INLINE T without_branch(bool choice, const T& yes, const T& no) {
 
 // Something cheap to copy with the same values.
 template <Sequence S>
-PRAM_INLINE auto view_of(const S& values) {
+PRAM_INLINE decltype(auto) view_of(const S& values) {
   if constexpr (std::is_copy_constructible_v<S>) {
     return values;
   } else {

@@ -100,6 +100,17 @@ PRAM_INLINE Index sequential_block(Index n, Index textbook) {
   }
 }
 
+// That number again, inside a kernel's loops. Where it is a constant, they compile to less.
+template <Machine M>
+PRAM_INLINE Index block_in_loops(Index block) {
+  return M::counts ? 2 : block;
+}
+
+// An argument of a kernel's tree. Threads seldom call that, and a copy lets the caller keep its own
+// in registers. The counting engines nearly always do, and would wait for the copy.
+template <Machine M, class T>
+using TreeArgument = std::conditional_t<M::counts, const T&, std::decay_t<T>>;
+
 // While it lives, the code on this thread stands one level below `parent` in the loop nest.
 template <Machine M>
 class PlaceBelow {
