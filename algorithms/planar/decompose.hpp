@@ -1,8 +1,8 @@
 // The recursive decomposition of a plane graph; decomposition.hpp says what it is.
 //
-// CRCW-combining. For N nodes, its work is O(N log³ N). Its depth is O(log³ N), and O(log N) more
-// for each level of the breadth-first searches over faces, of which a long tube has Θ(N). The paper
-// cites a decomposition of polylogarithmic depth instead, so this one is a phase of its own.
+// CRCW-combining. For N nodes, its work is O(N log³ N). Its depth is O(log³ N) as long as clusters
+// of faces give short cuts, which is observed and not proved. Where they do not, it falls back to a
+// breadth-first search over faces, with O(log N) more for each level; a long tube has Θ(N) levels.
 #pragma once
 
 #include <pram/algorithms/planar/detail/piece_tree.hpp>
@@ -104,11 +104,12 @@ void link_inner_graph(M& m, Decomposition<M>& tree, Index p, Array<M, Vertex>& n
 }  // namespace detail
 
 template <Machine M>
-Decomposition<M> decompose(M& m, const PlaneGraph<M>& plane) {
+Decomposition<M> decompose(M& m, const PlaneGraph<M>& plane,
+                           CutMethod method = CutMethod::clustered) {
   return m.phase("decomposition", [&] {
     CubicGraph<M> graph = cubic_graph(m, plane);
     const Index nodes = graph.node_count();
-    detail::PieceTree<M> split = detail::piece_tree(m, graph);
+    detail::PieceTree<M> split = detail::piece_tree(m, graph, method);
     detail::renumber_nodes(m, graph, split);
     m.observe("cubic nodes", nodes);
     m.observe("piece levels", split.level_count);

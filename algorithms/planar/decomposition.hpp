@@ -20,6 +20,10 @@ using PieceId = std::int32_t;
 inline constexpr PieceId no_piece = -1;
 inline constexpr Index most_leaf_nodes = 8;
 
+// How a piece with many faces is cut. Both keep the promises above. A breadth-first search over the
+// faces can be as deep as the piece is large; clusters avoid it, unless they give no short cut.
+enum class CutMethod { clustered, searched };
+
 struct Piece {
   Vertex begin;  // its nodes are begin, ..., end - 1
   Vertex end;

@@ -66,7 +66,7 @@ PlaneGraph<M> dual_graph(M& m, const PlaneGraph<M>& plane, const Walks<M>& faces
 }  // namespace detail
 
 template <Machine M>
-PlaneDual<M> plane_dual(M& m, const PlaneGraph<M>& plane) {
+PlaneDual<M> plane_dual(M& m, const PlaneGraph<M>& plane, CutMethod method = CutMethod::clustered) {
   PlaneDual<M> dual;
   const PlaneGraph<M> graph = m.phase("dual", [&] {
     dual.in_tree = detail::spanning_tree(m, plane);
@@ -77,7 +77,7 @@ PlaneDual<M> plane_dual(M& m, const PlaneGraph<M>& plane) {
     dual.face_of = std::move(faces.walk_of);
     return made;
   });
-  dual.decomposition = decompose(m, graph);
+  dual.decomposition = decompose(m, graph, method);
   return dual;
 }
 

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include <pram/lab/catalog/answer_writers.hpp>
+#include <pram/lab/catalog/uncounted.hpp>
 #include <pram/lab/commands/run_result.hpp>
 
 namespace pram::lab {
@@ -66,7 +67,7 @@ void print_json(std::ostream& out, const RunResult& result) {
               {"phases", Json::array()},
               {"observed", Json::object()},
               {"log_loops", Json::array()},
-              {"uncounted", result.algorithm.uncounted},
+              {"uncounted", uncounted_steps(result.algorithm, job)},
               {"sim", nullptr},
               {"native", nullptr},
               {"checked", result.checked ? Json(name_of(*result.checked)) : Json()},

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <pram/lab/catalog/answer_writers.hpp>
+#include <pram/lab/catalog/uncounted.hpp>
 #include <pram/lab/commands/run_result.hpp>
 #include <pram/lab/inputs/text/words.hpp>
 #include <pram/viz/wording.hpp>
@@ -94,8 +95,9 @@ void print_summary(std::ostream& out, const RunResult& result) {
     print_report(out, result.sim->report);
     row(out, "simulator", fmt::format("{:.3f} s", result.sim->seconds));
   }
-  for (const std::string& step : result.algorithm.uncounted) {
-    row(out, &step == result.algorithm.uncounted.data() ? "uncounted" : "", step);
+  const std::vector<std::string> uncounted = uncounted_steps(result.algorithm, result.job);
+  for (const std::string& step : uncounted) {
+    row(out, &step == uncounted.data() ? "uncounted" : "", step);
   }
   if (result.native) {
     row(out, "threads",

@@ -30,12 +30,12 @@ inline PlanarArcs awkward_planar_arcs(std::uint64_t seed, Index most_vertices = 
 
   PlanarArcs graph{.n = whole.n()};
   const std::vector<Vertex> name = random.permutation(graph.n);
-  for (Index arc = 0; arc < whole.m(); arc += 2) {
-    if (!chance(kept_percent)) continue;
+  for (Index arc = 0; arc < whole.m(); ++arc) {
+    if (whole.graph->tails[arc] > whole.graph->heads[arc] || !chance(kept_percent)) continue;
     do {
-      const Index forward = arc + random.between(0, 1);
-      const Vertex u = name[whole.graph->tails[forward]];
-      const Vertex v = name[whole.graph->heads[forward]];
+      Vertex u = name[whole.graph->tails[arc]];
+      Vertex v = name[whole.graph->heads[arc]];
+      if (chance(50)) std::swap(u, v);
       graph.arcs.emplace_back(u, v);
       if (!chance(one_way_percent)) graph.arcs.emplace_back(v, u);
     } while (chance(repeated_percent));

@@ -23,17 +23,20 @@ struct FaceSearch {
   Array<M, ArcId> tree_twin;  // the edges that the search did not cross, which span the nodes
 };
 
-// It starts from the longest face. That is mostly a hole, and a cut through a hole opens no new
-// one.
+// Trees of faces start here. It is mostly a hole, and a cut through a hole opens no new one.
 template <Machine M>
-FaceSearch<M> search_faces(M& m, const Array<M, ArcId>& twin, const Walks<M>& faces) {
+Index longest_face(M& m, const Walks<M>& faces) {
   Array<M, Int> longest(m, "longest face", 1, 0);
   m.foreach(faces.count(),
             [&](Index f) { longest[0].write_max(ranked_number(faces.darts[f].size(), f)); });
-  const Index root = number_part(longest[0]);
+  return number_part(longest[0]);
+}
 
+template <Machine M>
+FaceSearch<M> search_faces(M& m, const Array<M, ArcId>& twin, const Walks<M>& faces) {
   // A face's level, and the dart across which it was reached.
   Array<M, Int> reached(m, "reached faces", faces.count(), last_ranked);
+  const Index root = longest_face(m, faces);
   reached[root] = ranked_number(0, no_arc);
   Array<M, ArcId> frontier = copy_of(m, "frontier", faces.darts[root]);
   Index level = 0;

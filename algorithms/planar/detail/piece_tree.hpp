@@ -1,8 +1,9 @@
 // Splitting the pieces level by level, all those of a level at once.
 #pragma once
 
+#include <pram/algorithms/graph/graph.hpp>
 #include <pram/algorithms/planar/decomposition.hpp>
-#include <pram/algorithms/planar/detail/separator.hpp>
+#include <pram/algorithms/planar/detail/clustered_cut.hpp>
 
 namespace pram::detail {
 
@@ -52,8 +53,8 @@ Index sort_by_side(M& m, Slice<M, Vertex> nodes, const Array<M, bool>& side) {
 
 // Finds the exits of piece p. If it is to have children, splits it and makes them.
 template <Machine M>
-void split_piece(M& m, const CubicGraph<M>& graph, Index p, Index child, PieceTree<M>& tree,
-                 Array<M, Exit>& found) {
+void split_piece(M& m, const CubicGraph<M>& graph, Index p, Index child, CutMethod method,
+                 PieceTree<M>& tree, Array<M, Exit>& found) {
   Piece piece = tree.pieces[p];
   const Index n = piece.size();
   Array<M, ArcId> twin(m, "twins in piece", 3 * n);
@@ -72,15 +73,14 @@ void split_piece(M& m, const CubicGraph<M>& graph, Index p, Index child, PieceTr
 
   Index cut = 0;
   if (n > most_leaf_nodes) {
-    const Bisection<M> parts = separate(m, twin, faces);
+    const Bisection<M> parts = find_cut(m, twin, faces, method);
     const Index first = sort_by_side(m, tree.order.slice(piece.begin, piece.end), parts.side);
     const Vertex middle = as_vertex(piece.begin + first);
     piece.child = static_cast<PieceId>(child);
     tree.pieces[child] = {piece.begin, middle, static_cast<PieceId>(p), no_piece, 0};
     tree.pieces[child + 1] = {middle, piece.end, static_cast<PieceId>(p), no_piece, 0};
     cut = parts.cut;
-    const Index excess = greater(cut - 3, 0);
-    m.observe("cut percent", ceil_div(25 * excess * excess, n + 4));  // (cut - 3)² of 4 (n + 4)
+    m.observe("cut percent", cut_percent(cut, n));
     m.observe("child percent", 100 * lesser(first, n - first) / n);
   }
   tree.cut_sizes[p] = 2 * cut;
@@ -88,7 +88,7 @@ void split_piece(M& m, const CubicGraph<M>& graph, Index p, Index child, PieceTr
 }
 
 template <Machine M>
-PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph) {
+PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph, CutMethod method) {
   const Index n = graph.node_count();
   PieceTree<M> tree{
       .order = all_vertices(m, "node order", n),
@@ -109,8 +109,9 @@ PieceTree<M> piece_tree(M& m, const CubicGraph<M>& graph) {
                      return tree.pieces[begin + i]->size() > most_leaf_nodes ? 2 : 0;
                    }));
     m.foreach(n, [&](Index i) { tree.place[tree.order[i]] = as_vertex(i); });
-    m.foreach(end - begin,
-              [&](Index i) { split_piece(m, graph, begin + i, end + children[i], tree, found); });
+    m.foreach(end - begin, [&](Index i) {
+      split_piece(m, graph, begin + i, end + children[i], method, tree, found);
+    });
     tree.exits = flatten(m, 1 + end - begin, [&](Index i) {
                    if (i == 0) return tree.exits.slice();
                    const Index start = 3 * tree.pieces[begin + i - 1]->begin;

@@ -24,6 +24,22 @@ Bisection<M> bisection(M& m, const Array<M, ArcId>& twin, Array<M, bool> side) {
 }
 
 template <Machine M>
+Walks<M> tour_of(M& m, const Array<M, ArcId>& tree_twin) {
+  Walks<M> tour = faces_of(m, tree_twin);
+  if (tour.count() != 1) throw BadInput("the darts do not form a connected plane graph");
+  return tour;
+}
+
+// The two sides of an edge of the tree.
+template <Machine M>
+Bisection<M> split_tour(M& m, const Array<M, ArcId>& twin, const Walks<M>& tour, ArcId removed) {
+  const Subtour subtree{tour.place[removed], tour.place[twin[removed]], twin.size()};
+  return bisection(m, twin, tabulate(m, "side", twin.size() / 3, [&](Index x) {
+                     return subtree.contains(tour.place[3 * x]);
+                   }));
+}
+
+template <Machine M>
 struct TreeCut {
   Bisection<M> parts;
   Vertex end;  // of the tree edge that was removed
@@ -34,24 +50,30 @@ struct TreeCut {
 template <Machine M>
 TreeCut<M> fundamental_cut(M& m, const Array<M, ArcId>& twin, const FaceSearch<M>& search) {
   const Index n = twin.size() / 3;
-  const Walks<M> tour = faces_of(m, search.tree_twin);
-  if (tour.count() != 1) throw BadInput("the darts do not form a connected plane graph");
-  const auto beyond = [&](Index d) {
-    return Subtour{tour.place[d], tour.place[search.tree_twin[d]], 3 * n};
-  };
+  const Walks<M> tour = tour_of(m, search.tree_twin);
   Array<M, Int> best(m, "best tree edge", 1, last_ranked);
   m.foreach(3 * n, [&](Index d) {
-    const Index nodes = beyond(d).length() / 3;
+    const Index nodes = Subtour{tour.place[d], tour.place[search.tree_twin[d]], 3 * n}.length() / 3;
     if (3 * nodes < n - 1 || 2 * nodes > n) return;
     const Index cycle = search.level[d] + search.level[twin[d]] + 1;
     best[0].write_min(ranked_number(2 * cycle * n / nodes, d));
   });
   const ArcId removed = number_part(best[0]);
-  const Subtour subtree = beyond(removed);
-  return {bisection(
-              m, twin,
-              tabulate(m, "side", n, [&](Index x) { return subtree.contains(tour.place[3 * x]); })),
-          tail_node(removed)};
+  return {split_tour(m, twin, tour, removed), tail_node(removed)};
+}
+
+// Makes roots of `start` and of its ancestors, which are at most `height`.
+template <Machine M>
+void cut_off_ancestors(M& m, Array<M, Vertex>& parent, Vertex start, Index height) {
+  Array<M, Vertex> jump = copy_of(m, "jumps", parent);
+  parent[start] = start;
+  for ([[maybe_unused]] const Index reach : m.doubling(height + 1)) {
+    m.step(parent.size(), [&](Index x) {
+      const Vertex above = jump[x];
+      if (parent[x] == x) parent[above].write_common(above);
+      jump[x] = jump[above];
+    });
+  }
 }
 
 // A node's level is the least of its faces, and K(i) is the component of `centre` among the nodes
@@ -80,9 +102,7 @@ Array<M, ArcId> nesting_around(M& m, const Array<M, ArcId>& twin, const FaceSear
     const Vertex y = tail_node(twin[d]);
     if (level[y] < level[x]) below[layer[x]].write_common(layer[y]);
   });
-  for (Vertex own = layer[centre], next = below[own]; next != own; own = next, next = below[own]) {
-    below[own] = own;
-  }
+  cut_off_ancestors(m, below, layer[centre], level[centre]);
   point_to_roots(m, below);
   return tabulate(m, "nesting", n, [&](Index x) -> ArcId { return level[below[x]]; });
 }
@@ -103,16 +123,17 @@ Ring cheapest_ring(M& m, const Array<M, ArcId>& twin, const Array<M, ArcId>& nes
     if (d % 3 == 0) nodes[own].write_add(1);
     if (nesting[tail_node(twin[d])] < own) rim[own].write_add(1);
   });
-  Index middle = top;
-  for (Index inside = nodes[top]; 2 * inside <= nesting.size();) inside += nodes[--middle];
-  Ring ring{0, top + 1};
-  for (Index i = 1; i <= middle; ++i) {
-    if (rim[i] - 2 * i < rim[ring.low] - 2 * ring.low) ring.low = i;
-  }
-  for (Index i = top; i > middle; --i) {
-    if (rim[i] + 2 * i < rim[ring.high] + 2 * ring.high) ring.high = i;
-  }
-  return ring;
+  const Array<M, Index> outside = offsets_of(m, nodes);
+  Array<M, Int> best(m, "best rims", 2, last_ranked);
+  m.foreach(top + 2, [&](Index i) {
+    const Index inwards = top + 1 - i;
+    if (2 * outside[i] < nesting.size()) {
+      best[0].write_min(ranked_number(rim[i] + 2 * inwards, i));
+    } else {
+      best[1].write_min(ranked_number(rim[i] + 2 * i, inwards));
+    }
+  });
+  return {number_part(best[0]), top + 1 - number_part(best[1])};
 }
 
 // The ring and the tree cut make four parts, and the largest becomes one side. If it is a half of

@@ -10,12 +10,10 @@
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/inputs/text/words.hpp>
 #include <pram/lab/topics/planar/planarity.hpp>
+#include <pram/lab/topics/planar/supplied_order.hpp>
 
 namespace pram::lab {
 namespace {
-
-// So that the darts of the cubic graphs, of this graph and of its dual, have 32-bit numbers.
-constexpr Index most_embedded_edges = Index{1} << 26;
 
 // The arcs between two vertices u ≤ v. The i-th of each direction share an edge.
 struct ArcBundle {
@@ -117,10 +115,7 @@ std::string why_not_planar(const Input& input, const detail::SimpleEdges& edges,
 }  // namespace
 
 Embedding embed(const Input& input) {
-  if (input.n() + input.m() > most_embedded_edges) {
-    throw BadInput(fmt::format("{}: the planar algorithms take at most {} vertices and arcs in all",
-                               input.origin, most_embedded_edges));
-  }
+  require_planar_size(input);
   const Skeleton skeleton = skeleton_of(*input.graph);
   const detail::Planarity planarity = detail::test_planarity(input.n(), skeleton.edges);
   if (!planarity.obstacle.empty()) {

@@ -1,10 +1,12 @@
 // Planar families. Each edge is two arcs with weights of their own, which hidden potentials shift:
-// many arcs turn negative, and no cycle changes its weight.
+// many arcs turn negative, and no cycle changes its weight. The order of the arcs supplies the
+// embedding.
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>
 #include <utility>
 
+#include <pram/lab/inputs/arc_order.hpp>
 #include <pram/lab/inputs/draft.hpp>
 
 namespace pram::lab {
@@ -45,7 +47,8 @@ class PlanarDraft {
     supply_[head] -= flow;
   }
 
-  void finish() {
+  void finish(const ArcTurn& turn) {
+    list_arcs_by_turn(graph_, turn);
     if (capacity_ == 0) return;
     for (const Int128 supply : supply_) graph_.supplies.push_back(supply);
   }
@@ -87,6 +90,17 @@ class Triangles {
     edge = {left, right};
   }
 
+  // Numbers the darts out of each vertex in their order around it.
+  ArcTurn turns(const std::vector<std::pair<Vertex, Vertex>>& edges) const {
+    std::unordered_map<Int, Index> turn;
+    for (const auto& [a, b] : edges) {
+      for (auto [u, v] : {std::pair(a, b), std::pair(b, a)}) {
+        for (Index i = 0; turn.emplace(key(u, v), i).second; ++i) v = apex(u, v);
+      }
+    }
+    return [turn = std::move(turn)](Vertex u, Vertex v) { return turn.at(key(u, v)); };
+  }
+
  private:
   static Int key(Vertex u, Vertex v) { return Int{u} << 32 | v; }
 
@@ -115,7 +129,7 @@ void build_triangulation(Draft& draft) {
   }
   for (Index flips = 0; n > 3 && flips < 12 * n; ++flips) triangles.flip(any_edge());
   for (const auto& [u, v] : edges) planar.add_edge(u, v);
-  planar.finish();
+  planar.finish(triangles.turns(edges));
 }
 
 // Holes of k by k vertices stand in rows, with streets of k vertices around them.
@@ -137,7 +151,9 @@ void build_holey_grid(Draft& draft) {
       last[column] = v++;
     }
   }
-  planar.finish();
+  planar.finish([](Vertex tail, Vertex head) {
+    return head < tail ? (head == tail - 1 ? 0 : 1) : (head == tail + 1 ? 2 : 3);
+  });
 }
 
 void build_tube(Draft& draft) {
@@ -149,7 +165,10 @@ void build_tube(Draft& draft) {
     if (v % width == width - 1) planar.add_edge(v - width + 1, v);
     if (v >= width) planar.add_edge(v - width, v);
   }
-  planar.finish();
+  planar.finish([width](Vertex tail, Vertex head) {
+    if (head / width != tail / width) return head < tail ? 1 : 3;
+    return head % width == (tail + 1) % width ? 2 : 0;
+  });
 }
 
 // Vertices are numbered along the path. An edge across it skips fewer than 2 · side of its arcs.
@@ -161,7 +180,20 @@ void build_serpentine(Draft& draft) {
     planar.add_arc(v, v - 1, 1);
     if (v >= side && v % side > 0) planar.add_edge(v - 2 * (v % side) - 1, v, 2 * side);
   }
-  planar.finish();
+  planar.finish(winding_turn(side));
+}
+
+// The distance from u to v is concave in the way x from u to v around the hole. So the matrix is
+// Monge on either side of its diagonal, and no block that crosses the diagonal is.
+void build_one_hole(Draft& draft) {
+  const Index b = draft.n();
+  Column& entries = draft.start_matrix(b, b);
+  for (Index cell = 0; cell < b * b; ++cell) {
+    const Index x = (cell % b - cell / b + b) % b;
+    entries.push_back(x * (b - x));
+  }
+  Column& labels = draft.start_sequence(b);
+  for (Index u = 0; u < b; ++u) labels.push_back(draft.random().between(0, 8 * b - 1));
 }
 
 std::vector<FamilyKey> with_planar_keys(std::vector<FamilyKey> keys) {
@@ -192,6 +224,12 @@ const FamilyRegistration serpentine_entry(
      .keys = with_planar_keys({}),
      .build = build_serpentine,
      .rounds_n = true});
+const FamilyRegistration one_hole_entry(
+    {.name = "one-hole",
+     .summary =
+         "distances between n vertices around a hole, and labels below 8n; weights are fixed",
+     .kind = InputKind::matrix.paired_with(InputKind::sequence),
+     .build = build_one_hole});
 
 }  // namespace
 }  // namespace pram::lab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <pram/algorithms/planar/arc_order.hpp>
 #include <pram/algorithms/planar/decompose.hpp>
 #include <pram/algorithms/planar/planar_sssp.hpp>
 #include <pram/lab/topics/apsp/instances.hpp>
@@ -9,6 +10,7 @@ namespace pram {
 
 PRAM_SHARE(FUNCTION, spanning_forest, ENGINE);
 PRAM_SHARE(FUNCTION, detail::trace_walks, ENGINE);
+PRAM_SHARE(FUNCTION, check_arc_order, ENGINE);
 PRAM_SHARE(FUNCTION, decompose, ENGINE);
 PRAM_SHARE(CLASS, detail::DenseStep, SUMS);
 PRAM_SHARE(FUNCTION, detail::depth_parameter, ENGINE);

@@ -5,6 +5,7 @@
 #include <pram/lab/catalog/catalog.hpp>
 #include <pram/lab/topics/planar/embedding.hpp>
 #include <pram/lab/topics/planar/instances.hpp>
+#include <pram/lab/topics/planar/supplied_order.hpp>
 #include <pram/sim/load.hpp>
 
 namespace pram::lab {
@@ -16,40 +17,48 @@ PlaneGraph<M> load_plane_graph(M& m, const Input& input) {
   return {load(m, "dart offsets", embedding.offsets), load(m, "darts", embedding.darts)};
 }
 
-// Colours the vertices by their pieces of one level, and says so in the legend.
-void colour_pieces(const Input& input, viz::GraphDrawing& drawing);
+// A job's embedding in a machine: the one that its input supplies, or else one from Boost.Graph.
+template <Machine M>
+class LoadedEmbedding {
+ public:
+  LoadedEmbedding(M& m, const Job& job)
+      : input_(&job.input), supplied_(job.choice("embedding") == "supplied") {
+    if (supplied_) {
+      arcs_ = load(m, "listed arcs", listed_arcs(job.input));
+    } else {
+      plane_ = load_plane_graph(m, job.input);
+    }
+  }
 
-// For Algorithm::draw: those colours, with the cuts marked.
+  // Once, inside the run. Throws BadInput if the supplied embedding is wrong.
+  PlaneGraph<M> take(M& m) {
+    if (!supplied_) return std::move(plane_);
+    CheckedOrder<M> order = check_arc_order(m, input_->n(), arcs_);
+    if (order.missing_faces != 0) refuse_arc_order(*input_, order.missing_faces);
+    return std::move(order.plane);
+  }
+
+ private:
+  const Input* input_;
+  bool supplied_;
+  Array<M, ListedArc> arcs_;
+  PlaneGraph<M> plane_;
+};
+
+// For Algorithm::draw: colours the vertices by their pieces of one level, and marks the cuts.
 void draw_decomposition(const Job& job, const Answer& answer, viz::GraphDrawing& drawing);
 
+Parameter step_parameter();
+DenseStepKind chosen_step(const Job& job);
+
 // The parameters of the planar algorithms that merge dense distance graphs.
-inline std::vector<Parameter> merge_parameters() {
-  return {{.name = "step",
-           .summary = "the Bellman-Ford step on dense distance graphs; by default monge",
-           .choices = {{"monge"}, {"plain"}}},
-          {.name = "d",
-           .summary = "hops of the top hub set in a merge of b vertices; by default 0, for b^(1/3)",
-           .least = 0,
-           .fallback = [](const Job&) -> Int { return MergeOptions{}.d; }},
-          {.name = "small",
-           .summary = "merges of at most so many vertices use Floyd-Warshall; by default 16",
-           .least = 0,
-           .fallback = [](const Job&) -> Int { return MergeOptions{}.small; }}};
-}
+std::vector<Parameter> merge_parameters();
+MergeOptions chosen_merge(const Job& job);
 
-inline MergeOptions chosen_merge(const Job& job) {
-  return {.step = job.choice("step") == "plain" ? DenseStepKind::plain : DenseStepKind::monge,
-          .d = job.parameter("d"),
-          .small = job.parameter("small")};
-}
+CutMethod chosen_cuts(const Job& job);
 
-// Fills in what holds for every planar entry. Its parameters default to those of a merge.
-inline Algorithm on_planar_graphs(Algorithm entry) {
-  entry.model = Model::crcw_combining;
-  if (entry.parameters.empty()) entry.parameters = merge_parameters();
-  entry.uncounted = {
-      "the planar embedding by Boost.Graph, with the edges that connect its components"};
-  return entry;
-}
+// Fills in what holds for every entry on planar graphs. Its parameters default to those of a merge,
+// and those of the embedding and the decomposition follow them.
+Algorithm on_planar_graphs(Algorithm entry);
 
 }  // namespace pram::lab

@@ -12,6 +12,7 @@
 
 #include <pram/lab/catalog/answer_writers.hpp>
 #include <pram/lab/topics/apsp/reference.hpp>
+#include <pram/lab/topics/primitives/answers.hpp>
 #include <pram/lab/topics/replacement/reference.hpp>
 #include <pram/lab/topics/sssp/reference.hpp>
 
@@ -232,6 +233,26 @@ void verify_arc_cycles(const Job& job, const Answer& answer) {
 void verify_replacement_or_cycle(const Job& job, const Answer& answer) {
   if (answer.find<NegativeCycleAnswer>() != nullptr) return verify_single_source(job, answer);
   verify_replacement_paths(job, answer);
+}
+
+void verify_stepped_labels(const Job& job, const Answer& answer) {
+  const Column& labels = job.second().sequence;
+  const Index b = labels.size();
+  const std::vector<Int>& found = answer.as<SequenceAnswer>().values;
+  if (std::ssize(found) != b) {
+    throw CheckFailed(fmt::format("the answer has {} labels for {} rows", found.size(), b));
+  }
+  std::vector<Int128> least(b);
+  for (Index v = 0; v < b; ++v) least[v] = labels[v];
+  for (Index cell = 0; cell < b * b; ++cell) {
+    least[cell % b] = std::min(least[cell % b], labels[cell / b] + job.input.sequence[cell]);
+  }
+  for (Index v = 0; v < b; ++v) {
+    if (found[v] == least[v]) continue;
+    throw CheckFailed(fmt::format("label {} is {}, and reading its whole column gives {}", v + 1,
+                                  decimal_text(found[v], labels.scale()),
+                                  decimal_text(least[v], labels.scale())));
+  }
 }
 
 }  // namespace pram::lab

@@ -16,4 +16,7 @@ void verify_arc_cycles(const Job& job, const Answer& answer);
 // As verify_replacement_paths. Here the source must reach a negative cycle for it to count.
 void verify_replacement_or_cycle(const Job& job, const Answer& answer);
 
+// For monge-step, which has no cycles to report: adds each label to every entry of its row.
+void verify_stepped_labels(const Job& job, const Answer& answer);
+
 }  // namespace pram::lab

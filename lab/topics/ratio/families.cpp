@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <pram/lab/inputs/arc_order.hpp>
 #include <pram/lab/inputs/draft.hpp>
 
 namespace pram::lab {
@@ -67,7 +68,8 @@ void winding_cycle(Draft& draft) {
     add(above, v, draft.random_weight());
     add(v, above, draft.random_weight());
   }
-  add(side * side - 1, 0, 0);
+  list_arcs_by_turn(graph, winding_turn(side));
+  add(side * side - 1, 0, 0);  // as the last arc, it lies in the outer face at both of its ends
 }
 
 const FamilyRegistration winding_cycle_entry(

@@ -4,6 +4,7 @@
 #include <set>
 
 #include <pram/lab/topics/planar/jobs.hpp>
+#include <pram/tests/support/observed.hpp>
 #include <pram/tests/support/planar_graphs.hpp>
 
 namespace pram::lab {
@@ -21,6 +22,7 @@ struct Plain {
   Lists<BoundaryNode> boundary;
   Lists<Exit> exits;
   Lists<CutArc> cut;
+  Report report;
 };
 
 template <Machine M, class T>
@@ -30,14 +32,13 @@ Lists<T> lists_of(const Segments<M, T>& segments) {
   return lists;
 }
 
-Plain decomposed(const Input& input) {
+Plain decomposed(const Input& input, CutMethod method) {
   Inspector m({.model = Model::crcw_combining, .shuffle = 5});
   const auto plane = load_plane_graph(m, input);
-  const auto tree = m.run([&] { return decompose(m, plane); });
-  return {unload(tree.graph.darts),   unload(tree.graph.vertex_of),
-          unload(tree.graph.node_of), unload(tree.levels),
-          unload(tree.pieces),        lists_of(tree.boundary),
-          lists_of(tree.exits),       lists_of(tree.cut)};
+  const auto tree = m.run([&] { return decompose(m, plane, method); });
+  return {unload(tree.graph.darts), unload(tree.graph.vertex_of), unload(tree.graph.node_of),
+          unload(tree.levels),      unload(tree.pieces),          lists_of(tree.boundary),
+          lists_of(tree.exits),     lists_of(tree.cut),           m.report()};
 }
 
 template <class Follows>
@@ -139,8 +140,8 @@ void check_inner_graph(const Plain& tree, Index p) {
   }
 }
 
-void check_decomposition(const Input& input) {
-  const Plain tree = decomposed(input);
+Report check_decomposition(const Input& input, CutMethod method = CutMethod::clustered) {
+  const Plain tree = decomposed(input, method);
   check_cubic_graph(input, tree);
   REQUIRE(tree.pieces[0].size() == tree.vertex_of.size());
   REQUIRE(tree.levels.back() == tree.pieces.size());
@@ -166,6 +167,7 @@ void check_decomposition(const Input& input) {
     REQUIRE(tree.cut[p].size() / 2 <= 2 * std::sqrt(piece.size() + 4) + 3);
     check_inner_graph(tree, p);
   }
+  return tree.report;
 }
 
 TEST_CASE("awkward planar graphs") {
@@ -179,8 +181,17 @@ TEST_CASE("the families, of which a tube needs the levels of the search") {
   for (const char* recipe : {"tube:n=900,width=3", "tube:n=900,width=12", "triangulation:n=400",
                              "holey-grid:n=900,hole=3", "path:n=300"}) {
     CAPTURE(recipe);
-    check_decomposition(generate(parse_recipe(recipe), 1));
+    for (const CutMethod method : {CutMethod::clustered, CutMethod::searched}) {
+      check_decomposition(generate(parse_recipe(recipe), 1), method);
+    }
   }
+}
+
+TEST_CASE("clusters cut a tube without searching it from end to end") {
+  const Report report = check_decomposition(generate(parse_recipe("tube:n=1600,width=4"), 1));
+  CHECK(test::observed(report, "fallbacks").max == 0);
+  CHECK(test::observed(report, "face levels").max + test::observed(report, "cluster rounds").max <
+        1600 / 4 / 2);
 }
 
 }  // namespace

@@ -1,11 +1,13 @@
-// The planar families, the embedding, and the refusal of graphs that have none.
+// The planar families, the supplied and the computed embedding, and the refusal of graphs that have
+// none.
 #include <algorithm>
 #include <set>
 #include <sstream>
 
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/catalog/uncounted.hpp>
 #include <pram/lab/topics/apsp/answers.hpp>
-#include <pram/lab/topics/planar/embedding.hpp>
+#include <pram/lab/topics/planar/jobs.hpp>
 #include <pram/lab/topics/sssp/answers.hpp>
 #include <pram/tests/support/planar_graphs.hpp>
 
@@ -30,8 +32,7 @@ Index face_count(const Embedding& plane) {
   return faces;
 }
 
-void check_embedding(const Input& input) {
-  const Embedding plane = embed(input);
+void check_darts(const Input& input, const Embedding& plane, Index missing_faces) {
   const RowOrder order = row_order(*input.graph);
   std::vector<int> uses(input.m());
   Index wrong = 0;
@@ -48,7 +49,43 @@ void check_embedding(const Input& input) {
   }
   CHECK(wrong == 0);
   CHECK(std::ranges::count(uses, 1) == input.m());
-  CHECK(input.n() - std::ssize(plane.darts) / 2 + face_count(plane) == 2);  // Euler
+  CHECK(input.n() - std::ssize(plane.darts) / 2 + face_count(plane) + missing_faces == 2);  // Euler
+}
+
+void check_embedding(const Input& input) {
+  check_darts(input, embed(input), 0);
+}
+
+// Returns how many faces the order of the input's arcs lacks.
+Index check_order(const Input& input) {
+  Inspector m({.model = Model::crcw_combining, .shuffle = 3});
+  const auto arcs = load(m, "listed arcs", listed_arcs(input));
+  const auto order = m.run([&] { return check_arc_order(m, input.n(), arcs); });
+  const Embedding plane{unload(order.plane.offsets), unload(order.plane.darts)};
+  check_darts(input, plane, order.missing_faces);
+  std::vector<ArcId> positions;
+  for (const Dart& dart : plane.darts) {
+    if (dart.arc != no_arc) positions.push_back(dart.arc);
+  }
+  CHECK(std::ranges::is_sorted(positions));
+  return order.missing_faces;
+}
+
+// Both directions of every edge that has an arc, in the order of Boost's embedding.
+Input listed_around_vertices(const Input& input) {
+  const Embedding plane = embed(input);
+  std::string lines;
+  Index arcs = 0;
+  for (Vertex v = 0; v < input.n(); ++v) {
+    for (ArcId d = plane.offsets[v]; d < plane.offsets[v + 1]; ++d) {
+      const Dart dart = plane.darts[d];
+      if (dart.arc == no_arc && plane.darts[dart.twin].arc == no_arc) continue;
+      lines += "a " + std::to_string(v + 1) + ' ' + std::to_string(dart.head + 1) + ' ' +
+               std::to_string(++arcs % 7) + '\n';
+    }
+  }
+  return read_text("p sp " + std::to_string(input.n()) + ' ' + std::to_string(arcs) + '\n' + lines,
+                   "listed.gr");
 }
 
 std::string refusal(const Input& input) {
@@ -64,6 +101,50 @@ TEST_CASE("every arc of an awkward planar graph lies on a dart of its own") {
   for (std::uint64_t seed = 0; seed < test::seeds(300); ++seed) {
     CAPTURE(seed);
     check_embedding(test::awkward_planar_graph(seed));
+  }
+}
+
+TEST_CASE("any order of arcs gives darts, and the check counts their faces") {
+  int wrong = 0;
+  for (std::uint64_t seed = 0; seed < test::seeds(100); ++seed) {
+    CAPTURE(seed);
+    wrong += check_order(test::awkward_planar_graph(seed, {30})) > 0 ? 1 : 0;
+    check_order(test::awkward_graph(seed));
+  }
+  if (!test::plain_threads_only) CHECK((wrong > 20 && wrong < 95));
+}
+
+TEST_CASE("a file supplies an embedding, with its components, loops and parallel arcs") {
+  const Algorithm& algorithm = find_algorithm("planar-sssp");
+  for (std::uint64_t seed = 0; seed < test::seeds(60); ++seed) {
+    CAPTURE(seed);
+    const Input input = listed_around_vertices(test::awkward_planar_graph(seed, {30}));
+    CHECK(check_order(input) == 0);
+    const Job job = make_job(algorithm, input);
+    CHECK(uncounted_steps(algorithm, job).empty());
+    const Answer answer = seed % 10 == 7 ? test::check_everywhere(algorithm, job).answer
+                                         : algorithm.run(job, SimulatorOptions{}).answer;
+    const Job computed = make_job(algorithm, input, {{"embedding=computed"}});
+    CHECK((algorithm.run(computed, SimulatorOptions{}).answer == answer));
+  }
+}
+
+TEST_CASE("a wrong order is refused if it is said to be an embedding, and else replaced") {
+  const std::string rest = "2 1\n2 4\n2 3\n3 1\n3 2\n3 4\n4 1\n4 3\n4 2\n";
+  const Input right = read_text("1 2\n1 3\n1 4\n" + rest, "right.txt");
+  const Input wrong = read_text("1 2\n1 4\n1 3\n" + rest, "wrong.txt");
+  for (const char* name : {"planar-sssp", "planar-max-flow", "planar-edge-cycles"}) {
+    CAPTURE(name);
+    const Algorithm& algorithm = find_algorithm(name);
+    CHECK(uncounted_steps(algorithm, make_job(algorithm, right)).empty());
+    const Job job = make_job(algorithm, wrong);
+    CHECK(uncounted_steps(algorithm, job).size() == 1);
+    CHECK_NOTHROW(algorithm.verify(job, algorithm.run(job, SimulatorOptions{}).answer));
+    CHECK_THROWS_WITH_AS(
+        algorithm.run(make_job(algorithm, wrong, {{"embedding=supplied"}}), SimulatorOptions{}),
+        doctest::Contains("wrong.txt: the order of its arcs is no embedding in the plane, as it "
+                          "makes 2 faces fewer"),
+        BadInput);
   }
 }
 
@@ -103,10 +184,12 @@ TEST_CASE("a graph that is not planar is refused with a Kuratowski subgraph") {
   }
 }
 
-TEST_CASE("the planar families have their shapes") {
+TEST_CASE("the planar families have their shapes, and supply their embeddings") {
   for (Index n = 1; n < 40; ++n) {
-    for (const char* family : {"triangulation", "holey-grid", "tube", "serpentine"}) {
-      check_embedding(made(family + (":n=" + std::to_string(n))));
+    for (const char* family : {"triangulation", "holey-grid", "tube", "serpentine", "winding"}) {
+      const Input input = made(family + (":n=" + std::to_string(n)));
+      CAPTURE(input.origin);
+      CHECK(check_order(input) == 0);
     }
   }
   CHECK(face_count(embed(made("triangulation:n=100"))) == 2 * 100 - 4);

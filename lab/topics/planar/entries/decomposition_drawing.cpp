@@ -8,14 +8,13 @@ namespace {
 
 constexpr int drawn_levels = 3;  // eight pieces, one for each colour
 
-}  // namespace
-
 // A piece is named by its way down from the root, with a for a first child and b for a second.
-void colour_pieces(const Input& input, viz::GraphDrawing& drawing) {
+void colour_pieces(const Job& job, viz::GraphDrawing& drawing) {
   Threads m({.threads = 1});
-  const PlaneGraph<Threads> plane = load_plane_graph(m, input);
-  const Decomposition<Threads> tree = m.run([&] { return decompose(m, plane); });
-  for (Vertex v = 0; v < input.n(); ++v) {
+  LoadedEmbedding<Threads> embedding(m, job);
+  const Decomposition<Threads> tree =
+      m.run([&] { return decompose(m, embedding.take(m), chosen_cuts(job)); });
+  for (Vertex v = 0; v < job.input.n(); ++v) {
     viz::DrawnVertex& vertex = drawing.vertices[v];
     Piece piece = tree.pieces[0];
     std::string name;
@@ -38,8 +37,10 @@ void colour_pieces(const Input& input, viz::GraphDrawing& drawing) {
                 tree.level_count() - 1));
 }
 
+}  // namespace
+
 void draw_decomposition(const Job& job, const Answer&, viz::GraphDrawing& drawing) {
-  colour_pieces(job.input, drawing);
+  colour_pieces(job, drawing);
   bool any_cut = false;
   for (viz::DrawnArc& arc : drawing.arcs) {
     const int differing = drawing.vertices[arc.tail].region ^ drawing.vertices[arc.head].region;

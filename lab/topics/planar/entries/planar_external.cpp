@@ -54,11 +54,12 @@ std::vector<Int128> scaled_lengths(const Array<M, Length<W>>& lengths) {
 // One run on a planar input, which leaves an answer's lengths or else a negative cycle.
 template <Machine M, class W>
 struct PlanarRun {
-  PlanarRun(M& m, const Input& input)
-      : plane(load_plane_graph(m, input)), graph(load_graph<W>(m, *input.graph)) {}
+  PlanarRun(M& m, const Job& job)
+      : embedding(m, job), cuts(chosen_cuts(job)), graph(load_graph<W>(m, *job.input.graph)) {}
 
+  Decomposition<M> decomposed(M& m) { return decompose(m, embedding.take(m), cuts); }
   Array<M, Length<W>> decomposed_darts(M& m) {
-    decomposition = decompose(m, plane);
+    decomposition = decomposed(m);
     return dart_lengths(m, decomposition.graph, graph.arcs.slice(), domain);
   }
   void name_cycle(M& m) {
@@ -66,7 +67,8 @@ struct PlanarRun {
   }
 
   Sums<W> domain;
-  const PlaneGraph<M> plane;
+  LoadedEmbedding<M> embedding;
+  CutMethod cuts;
   const Graph<M, W> graph;
   Decomposition<M> decomposition;
   Array<M, Length<W>> lengths;
@@ -77,7 +79,7 @@ Execution run_planar_external(const Job& job, const Engine& engine) {
   const ExternalOptions options = chosen_route(job);
   return execute_weighted<external_width>(
       job, engine, [&]<Machine M, class Word>(M& m, Word) -> Answer {
-        PlanarRun<M, Weight<M, Word>> run(m, job.input);
+        PlanarRun<M, Weight<M, Word>> run(m, job);
         const Decomposition<M>& tree = run.decomposition;
         m.run([&] {
           const auto darts = run.decomposed_darts(m);
@@ -99,7 +101,7 @@ Execution run_planar_edge_cycles(const Job& job, const Engine& engine) {
   const RowOrder order = row_order(*job.input.graph);
   return execute_weighted<external_width>(
       job, engine, [&]<Machine M, class Word>(M& m, Word) -> Answer {
-        PlanarRun<M, Weight<M, Word>> run(m, job.input);
+        PlanarRun<M, Weight<M, Word>> run(m, job);
         m.run([&] {
           const auto darts = run.decomposed_darts(m);
           const auto cycles = dart_cycles(m, run.decomposition, darts, options, run.domain);
@@ -118,9 +120,9 @@ Execution run_planar_edge_cycles(const Job& job, const Engine& engine) {
 Execution run_planar_replacement(const Job& job, const Engine& engine) {
   return execute_weighted<external_width>(
       job, engine, [&]<Machine M, class Word>(M& m, Word) -> Answer {
-        PlanarRun<M, Weight<M, Word>> run(m, job.input);
+        PlanarRun<M, Weight<M, Word>> run(m, job);
         const auto result = m.run([&] {
-          auto found = planar_replacement_paths(m, run.graph, decompose(m, run.plane), job.source,
+          auto found = planar_replacement_paths(m, run.graph, run.decomposed(m), job.source,
                                                 *job.target, chosen_merge(job));
           if (found.negative_cycle) {
             run.cycle = m.phase("name the cycle", [&] {
@@ -161,7 +163,7 @@ const Registration planar_external_entry(on_planar_graphs({
         "the step and the hitting sets of the parallel one, and so more logarithms than Lemma 5.",
     .problem = external_distances_problem,
     .work = "Õ(n)",
-    .depth = "Õ(n^(1/6)) after the decomposition, on the parallel route",
+    .depth = "Õ(n^(1/6)) on the parallel route",
     .parameters = route_parameters(),
     .family = "holey-grid",
     .run = run_planar_external,
@@ -178,7 +180,7 @@ const Registration planar_edge_cycles_entry(on_planar_graphs({
                   "one is detected, and Bellman-Ford names it at its own cost.",
     .problem = cycles_problem,
     .work = "Õ(n)",
-    .depth = "Õ(n^(1/6)) after the decomposition, on the parallel route",
+    .depth = "Õ(n^(1/6)) on the parallel route",
     .parameters = route_parameters(),
     .family = "holey-grid",
     .run = run_planar_edge_cycles,
@@ -197,7 +199,7 @@ const Registration planar_replacement_entry(on_planar_graphs({
                   "weights negated. Only a negative cycle that the source reaches counts.",
     .problem = replacement_paths_problem,
     .work = "Õ(n)",
-    .depth = "Õ(n^(1/6)) after the decomposition",
+    .depth = "Õ(n^(1/6))",
     .family = "holey-grid",
     .run = run_planar_replacement,
     .verify = verify_replacement_or_cycle,

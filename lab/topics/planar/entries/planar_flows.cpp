@@ -36,7 +36,7 @@ Execution run_flow(const Job& job, const Engine& engine, const FlowAmounts& amou
   const auto program = [&]<Machine M, class Word>(M& m, Word) -> Answer {
     using W = Weight<M, Word>;
     const ToWeight<W> weight;
-    const PlaneGraph<M> plane = load_plane_graph(m, job.input);
+    LoadedEmbedding<M> embedding(m, job);
     const auto bounds = load(m, "bounds", std::ssize(ids), [&](Index i) {
       return FlowBounds<W>{weight(amounts.lower[ids[i]]), weight(amounts.capacities[ids[i]])};
     });
@@ -44,7 +44,8 @@ Execution run_flow(const Job& job, const Engine& engine, const FlowAmounts& amou
                                [&](Index v) { return weight(amounts.supplies[v]); });
     FlowAnswer answer{.scale = amounts.scale};
     const PlanarFlow<M, W> found = m.run([&]() -> PlanarFlow<M, W> {
-      const PlaneDual<M> dual = plane_dual(m, plane);
+      const PlaneGraph<M> plane = embedding.take(m);
+      const PlaneDual<M> dual = plane_dual(m, plane, chosen_cuts(job));
       if (!ends) return planar_feasible_flow(m, plane, dual, bounds, supplies, options);
       MaximumFlow<M, W> most = planar_max_flow(m, plane, dual, bounds, *ends, options);
       answer.value = most.value.word();
@@ -76,15 +77,16 @@ Execution run_matching(const Job& job, const Engine& engine) {
   const std::vector<ArcId> ids = row_order(*job.input.graph).ids;
   const MergeOptions options = chosen_merge(job);
   const auto program = [&]<Machine M, class Word>(M& m, Word) -> Answer {
-    const PlaneGraph<M> plane = load_plane_graph(m, job.input);
+    LoadedEmbedding<M> embedding(m, job);
     const PerfectMatching<M> found = m.run([&] {
+      const PlaneGraph<M> plane = embedding.take(m);
       const Bipartition<M> sides = bipartition(m, plane);
       if (sides.odd != no_vertex) {
         throw BadInput(job.input.origin + " is not bipartite: the component of " +
                        shown(job.input.graph->labels[sides.odd]) + " has a cycle of odd length");
       }
-      return planar_matching<Weight<M, Word>>(m, plane, plane_dual(m, plane), sides.is_left,
-                                              options);
+      return planar_matching<Weight<M, Word>>(m, plane, plane_dual(m, plane, chosen_cuts(job)),
+                                              sides.is_left, options);
     });
     MatchingAnswer answer{.feasible = found.exists};
     for (const ArcId position : unload(found.arcs)) answer.arcs.push_back(ids[position]);
@@ -110,8 +112,7 @@ std::string remark_on_supplies(const Job& job) {
 
 const std::string corollary_22 = hubs_paper + ", Corollary 22";
 const std::string dual_departures =
-    "The dual's shortest paths are those of planar-sssp, so the phase `decomposition` lies outside "
-    "the depth bound.";
+    "The dual's shortest paths are those of planar-sssp, with its departures.";
 
 const Registration feasible_flow_entry(on_planar_graphs({
     .name = "planar-feasible-flow",
@@ -120,7 +121,7 @@ const Registration feasible_flow_entry(on_planar_graphs({
     .departures = dual_departures + " Arcs may have lower bounds.",
     .problem = flow_problem,
     .work = "Õ(n)",
-    .depth = "Õ(n^(1/6)) after the decomposition",
+    .depth = "Õ(n^(1/6))",
     .family = "grid",
     .run = run_feasible_flow,
     .verify = verify_feasible_flow,
@@ -136,7 +137,7 @@ const Registration matching_entry(on_planar_graphs({
     .departures = dual_departures + " It finds the two sides itself.",
     .problem = flow_problem,
     .work = "Õ(n)",
-    .depth = "Õ(n^(1/6)) after the decomposition",
+    .depth = "Õ(n^(1/6))",
     .family = "tube",
     .run = run_matching,
     .verify = verify_perfect_matching,
@@ -152,7 +153,7 @@ const Registration max_flow_entry(on_planar_graphs({
                                     "and goes in units of the last decimal.",
     .problem = max_flow_problem,
     .work = "Õ(n log C)",
-    .depth = "Õ(n^(1/6) log C) after the decomposition",
+    .depth = "Õ(n^(1/6) log C)",
     .family = "grid",
     .run = run_max_flow,
     .verify = verify_max_flow,

@@ -11,10 +11,12 @@ namespace {
 
 Execution run_planar_sssp(const Job& job, const Engine& engine) {
   const auto program = [&]<Machine M, class Word>(M& m, Word) {
-    const PlaneGraph<M> plane = load_plane_graph(m, job.input);
+    LoadedEmbedding<M> embedding(m, job);
     const auto graph = load_graph<Weight<M, Word>>(m, *job.input.graph);
-    const auto paths = m.run(
-        [&] { return planar_sssp(m, graph, decompose(m, plane), job.source, chosen_merge(job)); });
+    const auto paths = m.run([&] {
+      const Decomposition<M> pieces = decompose(m, embedding.take(m), chosen_cuts(job));
+      return planar_sssp(m, graph, pieces, job.source, chosen_merge(job));
+    });
     return answer_of(paths, [](Weight<M, Word> distance) -> Int128 { return distance.word(); });
   };
   return execute_weighted<Width{.headroom = planar_headroom}>(job, engine, program);
@@ -32,13 +34,15 @@ const Registration planar_sssp_entry(on_planar_graphs({
     .summary = "dense distance graphs of a planar digraph, merged through hubs; any weights",
     .source = hubs_paper + ", Theorem 3",
     .departures =
-        "The phase `decomposition` is deeper than the cited one, and lies outside the depth bound. "
+        "The decomposition is not the cited one: it clusters faces pseudo-randomly, and falls back "
+        "to a search of up to linear depth, so its polylogarithmic depth is observed and not "
+        "proved. "
         "Monge blocks are found by comparing entries, and searched by divide and conquer. Merges "
         "of at most `small` vertices use Floyd-Warshall. Only a negative cycle that the source "
         "reaches counts, and Bellman-Ford names it at its own cost.",
     .problem = Problem::single_source,
     .work = "Õ(n)",
-    .depth = "Õ(n^(1/6)) after the decomposition",
+    .depth = "Õ(n^(1/6))",
     .family = "holey-grid",
     .run = run_planar_sssp,
     .verify = verify_single_source,

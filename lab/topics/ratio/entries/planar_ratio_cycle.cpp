@@ -28,12 +28,14 @@ Execution run_planar_ratio_cycle(const Job& job, const Engine& engine) {
   const RowOrder order = row_order(input);
 
   return execute_parametric(engine, [&]<Machine M>(M& m) {
-    const PlaneGraph<M> plane = load_plane_graph(m, job.input);
+    LoadedEmbedding<M> embedding(m, job);
     const TimedGraph<M> graph{load(m, "offsets", order.offsets),
                               load(m, "timed arcs", input.arc_count(),
                                    [&](Index i) { return timed_arc(input, order.ids[i]); })};
-    return ratio_answer(
-        m.run([&] { return planar_ratio_cycle(m, graph, decompose(m, plane), options); }));
+    return ratio_answer(m.run([&] {
+      const Decomposition<M> pieces = decompose(m, embedding.take(m), chosen_cuts(job));
+      return planar_ratio_cycle(m, graph, pieces, options);
+    }));
   });
 }
 
