@@ -5,14 +5,7 @@
 
 #include <pram/algorithms/apsp/hubs/hub_sets.hpp>
 
-namespace pram {
-
-struct HubOptions {
-  Index d = 1;  // rounded down to a power of two
-  HubChoice hubs = HubChoice::deterministic;
-};
-
-namespace detail {
+namespace pram::detail {
 
 // A row for each hub, with a cell for each vertex of its part; nothing if a cycle is negative.
 template <Machine M, WeightDomain D>
@@ -144,5 +137,4 @@ HubRows<M, D> all_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& 
   return hub_distances<M, D>(m, graph, all, options, by_squaring);
 }
 
-}  // namespace detail
-}  // namespace pram
+}  // namespace pram::detail

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <pram/algorithms/apsp/hubs/hitting_set.hpp>
+#include <pram/algorithms/apsp/hubs/options.hpp>
+#include <pram/algorithms/apsp/hubs/random_order.hpp>
 #include <pram/algorithms/apsp/hubs/runs.hpp>
 
 namespace pram {
-
-enum class HubChoice { deterministic, sampled };
 
 template <Machine M, CellValue Path>
 struct WeightedCycle {
@@ -23,7 +23,8 @@ inline constexpr Index first_hub_hops = 2;
 // them in inner vertices, which between dense distance graphs are the few ends of cut edges.
 template <Machine M>
 HubSet<M> hit_minimal_paths(M& m, const Parts<M>& parts, const HubSet<M>& sources,
-                            const Predecessors<M>& from, const Array<M, bool>& live, Index h) {
+                            const Predecessors<M>& from, const Array<M, bool>& live, Index h,
+                            HubChoice choice) {
   Array<M, bool> chosen(m, "chosen", parts.vertex_count(), false);
   m.foreach(parts.count(), [&](Index part) {
     const Index first_source = sources.first[part];
@@ -44,7 +45,11 @@ HubSet<M> hit_minimal_paths(M& m, const Parts<M>& parts, const HubSet<M>& source
       }
     });
     const Index first = parts.first[part];
-    hitting_set(m, std::move(paths), h - 1, chosen.slice(first, first + n));
+    if (choice == HubChoice::checked) {
+      hit_in_random_order(m, paths, h - 1, chosen.slice(first, first + n));
+    } else {
+      hitting_set(m, std::move(paths), h - 1, chosen.slice(first, first + n));
+    }
   });
   return hub_set(m, parts, chosen);
 }
@@ -79,7 +84,7 @@ Doubling<M, typename D::Path> double_hubs(M& m, const HubGraph<M, D>& graph, con
   if (on_cycle == no_hub) {
     return {.hubs = m.phase("choose", [&] {
       if (choice == HubChoice::sampled) return sample_hubs(m, graph.parts, 2 * h);
-      return hit_minimal_paths(m, graph.parts, hubs, runs.from, runs.live, h);
+      return hit_minimal_paths(m, graph.parts, hubs, runs.from, runs.live, h, choice);
     })};
   }
   const Hub source = hubs.hubs[on_cycle];

@@ -31,6 +31,21 @@ void build_ring(Draft& draft) {
   }
 }
 
+void build_lasso(Draft& draft) {
+  const Index n = draft.n();
+  const Index d = draft.value("d", {.fallback = n, .least = 1, .most = n});
+  InputGraph& graph = draft.start_graph(n, n);
+  Int128 closing = -1;
+  for (Index v = 0; v + 1 < n; ++v) {
+    const Int weight = draft.random_weight();
+    draft.add_arc(v, v + 1, weight);
+    if (v >= n - d) closing -= weight;
+  }
+  graph.tails.push_back(static_cast<Vertex>(n - 1));
+  graph.heads.push_back(static_cast<Vertex>(n - d));
+  graph.weights.push_back(closing);
+}
+
 void build_squared_gaps(Draft& draft) {
   const Index n = draft.n();
   draft.start_graph(n, n * (n - 1));
@@ -47,6 +62,11 @@ const FamilyRegistration ring_entry(
      .keys = {{"chords", "random arcs that outweigh the whole ring, by default 0"},
               {"negative", "with 1, the last arc makes the ring weigh -1"}},
      .build = build_ring});
+const FamilyRegistration lasso_entry(
+    {.name = "lasso",
+     .summary = "a path through all vertices, and an arc back that closes a cycle of weight -1",
+     .keys = {{"d", "arcs of the cycle, by default n"}},
+     .build = build_lasso});
 const FamilyRegistration squared_gaps_entry(
     {.name = "squared-gaps",
      .summary = "a complete graph in which the arc from i to j weighs (i - j)²",

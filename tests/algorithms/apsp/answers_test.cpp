@@ -21,15 +21,17 @@ bool has_phase(const Execution& run, std::string_view name) {
   return std::ranges::any_of(run.report.phases, [&](const auto& p) { return p.name == name; });
 }
 
-TEST_CASE("both algorithms on awkward graphs, for every d and both kinds of hubs") {
+TEST_CASE("both algorithms on awkward graphs, for every d and each kind of hubs") {
   int cycles = 0;
   for (std::uint64_t seed = 0; seed < test::seeds(240); ++seed) {
     CAPTURE(seed);
     const Input input = test::awkward_graph(seed, {.most_vertices = 20, .weights = Weights::any});
-    const Answer paths = checked("hub-apsp", input,
-                                 {"d=" + std::to_string(1 << seed % 5),
-                                  seed % 7 == 0 ? "hubs=sampled" : "hubs=deterministic"})
-                             .answer;
+    const Answer paths =
+        checked("hub-apsp", input,
+                {"d=" + std::to_string(1 << seed % 5), seed % 7 == 0  ? "hubs=sampled"
+                                                       : seed % 7 < 4 ? "hubs=checked"
+                                                                      : "hubs=deterministic"})
+            .answer;
     const Answer cycle = checked("shortest-negative-cycle", input).answer;
     if (const auto* pairs = paths.find<AllPairsAnswer>()) {
       CHECK(pairs->parents.size() == pairs->matrix.size());
@@ -47,7 +49,9 @@ TEST_CASE("graphs whose paths are far longer than d") {
     for (const char* d : {"d=3", "d=4", "d=8", "d=16", "d=1000"}) {
       CAPTURE(recipe);
       CAPTURE(d);
-      if (!test::plain_threads_only) checked("hub-apsp", generated(recipe), {d});
+      if (test::plain_threads_only) continue;
+      const Answer answer = checked("hub-apsp", generated(recipe), {d}).answer;
+      CHECK((checked("hub-apsp", generated(recipe), {d, "hubs=checked"}).answer == answer));
     }
   }
 }
@@ -81,6 +85,15 @@ TEST_CASE("a cycle is found though it has more arcs than any power of two up to 
     const Input input = generated("ring:negative=1,chords=4,n=" + std::to_string(n));
     const CycleAnswer found = checked("shortest-negative-cycle", input).answer.as<CycleAnswer>();
     CHECK(std::ssize(found.cycle) == n);
+    CHECK((found.weight == -1));
+  }
+}
+
+TEST_CASE("the cycle of a lasso has d arcs") {
+  for (const int d : {1, 2, 7, 20}) {
+    const Input input = generated("lasso:n=20,d=" + std::to_string(d));
+    const CycleAnswer found = checked("shortest-negative-cycle", input).answer.as<CycleAnswer>();
+    CHECK(std::ssize(found.cycle) == d);
     CHECK((found.weight == -1));
   }
 }

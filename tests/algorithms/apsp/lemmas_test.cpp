@@ -76,9 +76,11 @@ TEST_CASE("hub sets meet Definition 9, where neither none nor all of the vertice
                              "path:n=45,min_weight=-1000", "ring:n=41,min_weight=0,max_weight=1"}) {
     CAPTURE(recipe);
     const Input input = generate(parse_recipe(recipe), 3);
-    const auto sets = hub_sets(input, HubChoice::deterministic);
-    for (Index i = 0; i < std::ssize(sets); ++i) CHECK(is_hub_set(*input.graph, sets[i], 4 << i));
-    CHECK(std::ranges::count(sets.back(), true) <= input.n() / 4);
+    for (const HubChoice choice : {HubChoice::deterministic, HubChoice::checked}) {
+      const auto sets = hub_sets(input, choice);
+      for (Index i = 0; i < std::ssize(sets); ++i) CHECK(is_hub_set(*input.graph, sets[i], 4 << i));
+      CHECK(std::ranges::count(sets.back(), true) <= input.n() / 4);
+    }
     CHECK(!is_hub_set(*input.graph, std::vector<bool>(input.n()), 32));
   }
   const Input ring = generate(parse_recipe("ring:n=48"), 1);
@@ -92,7 +94,8 @@ TEST_CASE("hub sets meet Definition 9 among ties and zero cycles") {
     if (seed % 3 == 0) continue;  // these may have negative cycles
     CAPTURE(seed);
     const Input input = test::awkward_graph(seed, {.weights = Weights::any});
-    const auto sets = hub_sets(input, HubChoice::deterministic);
+    const auto sets =
+        hub_sets(input, seed % 2 == 0 ? HubChoice::checked : HubChoice::deterministic);
     for (Index i = 0; i < std::ssize(sets); ++i) CHECK(is_hub_set(*input.graph, sets[i], 4 << i));
   }
 }

@@ -1,5 +1,3 @@
-#include <cmath>
-
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
 #include <pram/lab/topics/apsp/instances.hpp>
@@ -10,9 +8,7 @@ namespace pram::lab {
 namespace {
 
 Execution run_hub_apsp(const Job& job, const Engine& engine) {
-  const HubOptions options{
-      .d = job.parameter("d"),
-      .hubs = job.choice("hubs") == "sampled" ? HubChoice::sampled : HubChoice::deterministic};
+  const HubOptions options = chosen_hubs(job);
   const auto program = [&]<Machine M, class Word>(M& m, Word) -> Answer {
     const auto graph = load_graph<Weight<M, Word>>(m, *job.input.graph);
     const auto result = m.run([&] { return hub_apsp(m, graph, options); });
@@ -30,13 +26,6 @@ Execution run_hub_apsp(const Job& job, const Engine& engine) {
   return execute_with_bits(hub_bits(job, {.vertices = job.input.n()}), engine, program);
 }
 
-// Sampling makes more hubs by a logarithm.
-double memory_of_hub_apsp(const Job& job) {
-  const auto n = static_cast<double>(job.input.n());
-  return n * n *
-         (hub_bytes_per_pair + (job.choice("hubs") == "sampled" ? 12 * std::log2(n + 1) : 0));
-}
-
 const Registration hub_apsp_entry({
     .name = "hub-apsp",
     .summary = "Bellman-Ford from a hierarchy of hub sets; trades work for depth, with paths",
@@ -49,14 +38,10 @@ const Registration hub_apsp_entry({
     .model = Model::crcw_common,
     .work = "Õ(n m + (n / d)³)",
     .depth = "Õ(d)",
-    .parameters = {hub_depth_parameter(),
-                   {.name = "hubs",
-                    .summary = "by a hitting set (the default), or sampled and right with high "
-                               "probability",
-                    .choices = {{"deterministic"}, {"sampled"}}}},
+    .parameters = {hub_depth_parameter(), hub_choice_parameter()},
     .run = run_hub_apsp,
     .verify = verify_all_pairs,
-    .memory = memory_of_hub_apsp,
+    .memory = [](const Job& job) { return hub_memory(job, static_cast<double>(job.input.n())); },
 });
 
 }  // namespace
