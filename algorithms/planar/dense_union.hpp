@@ -1,6 +1,7 @@
 // Graphs that are made of dense distance graphs and a few arcs, and how they are to be solved.
 #pragma once
 
+#include <pram/algorithms/apsp/hubs/options.hpp>
 #include <pram/algorithms/apsp/hubs/step.hpp>
 
 namespace pram {
@@ -41,6 +42,7 @@ struct MergeOptions {
   Index d = 0;
   // Parts of at most so many vertices go to Floyd-Warshall, in one round.
   Index small = 16;
+  HubChoice hubs = HubChoice::deterministic;
 };
 
 }  // namespace pram

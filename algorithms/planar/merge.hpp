@@ -109,8 +109,9 @@ bool merge_distances(M& m, const DenseUnion<M, typename D::Path>& graphs,
       return detail::find_monge_blocks(m, lengths, graphs, options.small);
     });
     const detail::DenseStep<M, D> step(lengths, graphs, bad);
-    return detail::all_distances<M, D>(m, {lengths, graphs.parts, step}, large,
-                                       {.d = detail::depth_parameter(m, graphs.parts, options)});
+    return detail::all_distances<M, D>(
+        m, {lengths, graphs.parts, step}, large,
+        {.d = detail::depth_parameter(m, graphs.parts, options), .hubs = options.hubs});
   };
   return detail::merge_parts(m, lengths, graphs, options.small, offsets, distances, solve);
 }

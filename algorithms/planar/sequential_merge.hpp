@@ -74,8 +74,9 @@ bool merge_sequentially(M& m, const DenseUnion<M, typename D::Path>& graphs,
     const auto by_dijkstra = [&](const HubSet<M>& top, Index, Direction direction) {
       return merge.search_from(m, top, direction);
     };
-    return hub_distances<M, D>(m, merge.graph, large,
-                               {.d = depth_parameter(m, graphs.parts, options)}, by_dijkstra);
+    return hub_distances<M, D>(
+        m, merge.graph, large,
+        {.d = depth_parameter(m, graphs.parts, options), .hubs = options.hubs}, by_dijkstra);
   };
   return merge_parts(m, lengths, graphs, options.small, offsets, distances, solve);
 }

@@ -31,7 +31,8 @@ struct PlanarRatioGraphs {
   auto dense_graphs(const D& domain, const Weigh& weigh, Index d) const {
     const auto weighed = graph.weighed(m, weigh);
     const auto darts = dart_lengths(m, decomposition.graph, weighed.arcs.slice(), domain);
-    return dense_distance_graphs(m, decomposition, darts, {merge.step, d, merge.small}, domain);
+    return dense_distance_graphs(m, decomposition, darts, {merge.step, d, merge.small, merge.hubs},
+                                 domain);
   }
 
   // The sequential algorithm takes the d that makes its work near-linear.
@@ -78,6 +79,7 @@ struct PlanarRatioOptions {
   Index d = 1;  // the depth parameter of the parallel algorithm
   Index small = MergeOptions{}.small;
   DenseStepKind step = MergeOptions{}.step;
+  HubChoice hubs = MergeOptions{}.hubs;
 };
 
 // `decomposition` is that of an embedding of the graph. With costs within ±C, times up to T, and
@@ -87,7 +89,7 @@ RatioCycle<M> planar_ratio_cycle(M& m, const TimedGraph<M>& graph,
                                  const Decomposition<M>& decomposition,
                                  const PlanarRatioOptions& options) {
   const detail::PlanarRatioGraphs<M> graphs{
-      m, graph, decomposition, {options.step, options.d, options.small}};
+      m, graph, decomposition, {options.step, options.d, options.small, options.hubs}};
   const Ratio least = m.phase("search", [&] { return graphs.least_ratio(); });
   if (!least.finite()) return {};
   return m.phase("cycle", [&] { return graphs.cycle_of(least); });

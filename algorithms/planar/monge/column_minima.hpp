@@ -45,23 +45,23 @@ void plain_minima(M& m, const OfferMatrix<M, D>& matrix, Range rows, Range colum
             [&](Index i) { best[i] = matrix.best_in_column(m, rows, columns.begin + i); });
 }
 
-// In a Monge block, the first row with a column's minimum moves up as the column moves right.
+// In a Monge block, the first row with a column's minimum moves up as the column moves right. So
+// the minima of every stride-th column confine those of the columns halfway between them.
 template <Machine M, WeightDomain D>
 void monge_minima(M& m, const OfferMatrix<M, D>& matrix, Range rows, Range columns,
                   Minima<M, D> best) {
   if (rows.size() <= 2 || columns.size() <= 2) return plain_minima(m, matrix, rows, columns, best);
-  const Index middle = columns.size() / 2;
-  const Index v = columns.begin + middle;
-  const auto found = matrix.best_in_column(m, rows, v);
-  best[middle] = found;
-  m.fork(
-      [&] {
-        monge_minima(m, matrix, {found.from, rows.end}, {columns.begin, v}, best.slice(0, middle));
-      },
-      [&] {
-        monge_minima(m, matrix, {rows.begin, found.from + 1}, {v + 1, columns.end},
-                     best.slice(middle + 1, best.size()));
-      });
+  const Index count = columns.size();
+  Index stride = Index{1} << ceil_log2(count + 1);
+  for ([[maybe_unused]] const Index turn : m.doubling(stride)) {
+    stride /= 2;
+    m.foreach((count / stride + 1) / 2, [&](Index k) {
+      const Index i = (2 * k + 1) * stride - 1;
+      const Range between{i + stride < count ? best[i + stride]->from : rows.begin,
+                          i >= stride ? best[i - stride]->from + 1 : rows.end};
+      best[i] = matrix.best_in_column(m, between, columns.begin + i);
+    });
+  }
 }
 
 // Cuts the rectangle in four until the pieces are Monge blocks.

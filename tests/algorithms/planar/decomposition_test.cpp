@@ -187,6 +187,32 @@ TEST_CASE("the families, of which a tube needs the levels of the search") {
   }
 }
 
+TEST_CASE("depths in a tree of faces give the sizes of its cuts, and long cuts are declined") {
+  namespace inner = pram::detail;
+  Inspector m({.model = Model::crcw_combining});
+  const auto plane = load_plane_graph(m, generate(parse_recipe("tube:n=300,width=3"), 1));
+  m.run([&] {
+    const auto cubic = cubic_graph(m, plane);
+    const auto twin = tabulate(m, "twins", cubic.darts, [](const Dart& dart) { return dart.twin; });
+    const auto faces = inner::faces_of(m, twin);
+    const auto clustered = inner::clustered_tree(m, twin, faces);
+    const auto tour = inner::tour_of(m, clustered);
+    const auto depths = inner::face_depths(m, twin, clustered, tour);
+    int balanced = 0;
+    for (ArcId d = 0; d < twin.size(); ++d) {
+      const Index entry = tour.place[d];
+      const Index leave = tour.place[clustered[d]];
+      if (4 * (leave - entry) < twin.size()) continue;
+      ++balanced;
+      CHECK(depths.distance(entry, leave) + 1 == inner::split_tour(m, twin, tour, d).cut);
+    }
+    CHECK(balanced > 50);
+    CHECK(inner::sparsest_tree_cut(m, twin, clustered).has_value());
+    // The cycles of a breadth-first tree run along the tube.
+    CHECK(!inner::sparsest_tree_cut(m, twin, inner::search_faces(m, twin, faces).tree_twin));
+  });
+}
+
 TEST_CASE("clusters cut a tube without searching it from end to end") {
   const Report report = check_decomposition(generate(parse_recipe("tube:n=1600,width=4"), 1));
   CHECK(test::observed(report, "fallbacks").max == 0);

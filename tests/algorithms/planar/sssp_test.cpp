@@ -27,7 +27,8 @@ TEST_CASE("planar-sssp on awkward planar graphs, with every kind of merge") {
     const Job job = make_job(planar(), input,
                              {{"small=" + std::to_string(std::array{0, 8, 8, 12, 64}[seed % 5]),
                                "d=" + std::to_string(std::array{0, 0, 0, 1, 2, 8, 99}[seed % 7]),
-                               seed % 11 == 4 ? "step=plain" : "step=monge"}});
+                               seed % 11 == 4 ? "step=plain" : "step=monge",
+                               seed % 4 == 3 ? "hubs=checked" : "hubs=deterministic"}});
     // The checker is slow, so it takes every fifth graph or so.
     const Answer answer = seed % 6 == seed / 6 % 6 ? test::check_everywhere(planar(), job).answer
                                                    : planar().run(job, SimulatorOptions{}).answer;
@@ -62,6 +63,9 @@ TEST_CASE("larger pieces have small Monge blocks, and both steps give one answer
     const Input input = generate(parse_recipe(recipe), 2);
     const Execution monge = simulated(input, {"small=8"});
     CHECK((simulated(input, {"small=8", "step=plain"}).answer == monge.answer));
+    const Execution checked = simulated(input, {"small=8", "hubs=checked"});
+    CHECK((checked.answer == monge.answer));
+    CHECK(checked.report.cost.depth < monge.report.cost.depth);
     CHECK(test::observed(monge.report, "bad cells per vertex").max <=
           4 * test::observed(monge.report, "piece holes").max);
   }

@@ -14,7 +14,7 @@ const Algorithm& planar() {
 const std::vector<Request> merges{{},
                                   {.settings = {"small=0"}},
                                   {.settings = {"small=8", "d=2"}},
-                                  {.settings = {"small=0", "d=4"}},
+                                  {.settings = {"small=0", "d=4", "hubs=checked"}},
                                   {.settings = {"small=8", "d=16"}}};
 
 // A short cycle would mostly be the best, and end the search in a leaf. So in two cases of three

@@ -23,19 +23,27 @@ DenseStepKind chosen_step(const Job& job) {
 }
 
 std::vector<Parameter> merge_parameters() {
-  return {step_parameter(),
-          {.name = "d",
-           .summary = "hops of the top hub set in a merge of b vertices; by default 0, for b^(1/3)",
-           .least = 0,
-           .fallback = [](const Job&) -> Int { return MergeOptions{}.d; }},
-          {.name = "small",
-           .summary = "merges of at most so many vertices use Floyd-Warshall; by default 16",
-           .least = 0,
-           .fallback = [](const Job&) -> Int { return MergeOptions{}.small; }}};
+  return {
+      step_parameter(),
+      {.name = "d",
+       .summary = "hops of the top hub set in a merge of b vertices; by default 0, for b^(1/3)",
+       .least = 0,
+       .fallback = [](const Job&) -> Int { return MergeOptions{}.d; }},
+      {.name = "small",
+       .summary = "merges of at most so many vertices use Floyd-Warshall; by default 16",
+       .least = 0,
+       .fallback = [](const Job&) -> Int { return MergeOptions{}.small; }},
+      {.name = "hubs",
+       .summary =
+           "deterministic (the default); or checked, which is random, always right and shallower",
+       .choices = {{"deterministic"}, {"checked"}}}};
 }
 
 MergeOptions chosen_merge(const Job& job) {
-  return {.step = chosen_step(job), .d = job.parameter("d"), .small = job.parameter("small")};
+  return {.step = chosen_step(job),
+          .d = job.parameter("d"),
+          .small = job.parameter("small"),
+          .hubs = job.choice("hubs") == "checked" ? HubChoice::checked : HubChoice::deterministic};
 }
 
 CutMethod chosen_cuts(const Job& job) {

@@ -24,7 +24,8 @@ Execution run_planar_ratio_cycle(const Job& job, const Engine& engine) {
   const InputGraph& input = *job.input.graph;
   require_timed_arcs(job.input, 8 * longest_walk(job.input) * longest_walk(job.input));
   const MergeOptions merge = chosen_merge(job);
-  const PlanarRatioOptions options{.d = merge.d, .small = merge.small, .step = merge.step};
+  const PlanarRatioOptions options{
+      .d = merge.d, .small = merge.small, .step = merge.step, .hubs = merge.hubs};
   const RowOrder order = row_order(input);
 
   return execute_parametric(engine, [&]<Machine M>(M& m) {
