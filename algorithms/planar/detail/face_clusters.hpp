@@ -24,15 +24,15 @@ struct Crossing {
 // An arrival is a ranked_number: a time in ticks, and the centre of the cluster that arrives.
 inline constexpr Index ticks_per_round = 1 << 16;
 inline constexpr Int one_round = ranked_number(ticks_per_round, 0);
-inline constexpr Index longest_head_start = 8;  // in rounds
+inline constexpr Index longest_head_start = 16;  // in rounds
 
-// In ticks, below the longest; each further round is half as likely. It is a hash and no random
-// number, so that a graph has the same pieces in every run and in its drawing.
+// In ticks, below the longest; each further two rounds are half as likely. It is a hash and no
+// random number, so that a graph has the same pieces in every run and in its drawing.
 constexpr Index head_start(Index cluster, Index contraction) {
   auto bits = static_cast<std::uint64_t>(ranked_number(contraction + 1, cluster));
   for (int pass = 0; pass < 3; ++pass) bits = (bits ^ (bits >> 32U)) * 0xbf58476d1ce4e5b9U;
-  const Index rounds = lesser(std::countr_zero(bits >> 24U), longest_head_start - 1);
-  return rounds * ticks_per_round + static_cast<Index>(bits >> 48U);
+  const Index pairs = lesser(std::countr_zero(bits >> 24U), longest_head_start / 2 - 1);
+  return 2 * pairs * ticks_per_round + static_cast<Index>(bits >> 47U);
 }
 
 // Lowers each arrival to the earliest. Returns the rounds, at most longest_head_start + 1.

@@ -31,7 +31,8 @@ void on_awkward_graphs(const char* name, const Inspect& inspect) {
     const Input input = test::awkward_planar_graph(seed, {24, Weights::any});
     Request request{{"small=" + std::to_string(std::array{0, 8, 12, 16, 64}[seed % 5]),
                      "d=" + std::to_string(std::array{0, 1, 1, 4, 4, 8, 99}[seed % 7]),
-                     seed % 11 == 4 ? "step=plain" : "step=monge"}};
+                     seed % 11 == 4 ? "step=plain" : "step=monge",
+                     seed % 4 == 3 ? "hubs=checked" : "hubs=deterministic"}};
     if (algorithm.name != replacement && seed % 13 < 7)
       request.settings.emplace_back("route=sequential");
     const Job job = make_job(algorithm, input, request);
