@@ -2,8 +2,9 @@
 // CRCW-combining; work O((n + m) log² n), depth O(log² n).
 //
 // Around a vertex stand, in the order of the list, the arcs that leave it and those entering arcs
-// that have no opposite. The first arc from u to v is the opposite of the last from v to u, and so
-// on inwards. A loop encloses nothing.
+// that have no opposite. The first k arcs from u to v and the first k back are opposites, for the
+// greatest k possible, and in reverse order, as parallel edges meet their two ends. A loop encloses
+// nothing.
 #pragma once
 
 #include <pram/algorithms/graph/from_arcs.hpp>
@@ -64,14 +65,18 @@ Array<M, ArcId> opposite_arcs(M& m, Index n, const Array<M, ListedArc>& arcs) {
     return partition_point(begin, rows.offsets[tail + 1],
                            [&](Index place) { return arcs[listed(place)]->head < head; });
   };
+  const auto parallel = [&](Vertex tail, Vertex head) {
+    const Index begin = first_from(tail, head);
+    return first_from(tail, head + 1) - begin;
+  };
   Array<M, ArcId> opposite(m, "opposite arcs", arcs.size());
   m.foreach(arcs.size(), [&](Index place) {
     const ArcId i = listed(place);
     const ListedArc arc = arcs[i];
     const Index earlier = place - first_from(arc.tail, arc.head);
-    const Index back = first_from(arc.head, arc.tail + 1) - 1 - earlier;
-    const bool paired = arc.tail != arc.head && back >= first_from(arc.head, arc.tail);
-    opposite[i] = paired ? listed(back) : no_arc;
+    const Index pairs = lesser(parallel(arc.tail, arc.head), parallel(arc.head, arc.tail));
+    const bool paired = arc.tail != arc.head && earlier < pairs;
+    opposite[i] = paired ? listed(first_from(arc.head, arc.tail) + pairs - 1 - earlier) : no_arc;
   });
   return opposite;
 }
