@@ -78,7 +78,7 @@ struct Algorithm {
   std::string depth;
   Weights weights = Weights::any;
   std::vector<Parameter> parameters;
-  std::vector<std::string> uncounted;  // steps that run outside the DSL
+  std::vector<std::string> uncounted;  // steps that run outside the DSL; see uncounted.hpp
   std::string family;                  // one that it accepts, where the problem's will not do
   Meaning answer = nullptr;            // for a `run` that an adapter such as on_numbers makes
 
