@@ -28,6 +28,7 @@ set_source_files_properties(topics/planar/planarity.cpp PROPERTIES SKIP_UNITY_BU
 
 add_subdirectory(guards)
 add_subdirectory(experiments)
+add_subdirectory(hunt)
 add_subdirectory(grader)
 
 # Algorithms and commands register themselves, so programs take all of their archives.
@@ -56,7 +57,7 @@ target_link_libraries(pram_catalog INTERFACE "$<LINK_LIBRARY:WHOLE_ARCHIVE,$<TAR
 pram_sources(sources commands)
 add_library(pram_commands STATIC ${sources})
 target_compile_options(pram_commands PRIVATE -O0)
-target_link_libraries(pram_commands PUBLIC pram_experiments pram_grader pram_jobs pram_viz
+target_link_libraries(pram_commands PUBLIC pram_hunt pram_experiments pram_grader pram_jobs pram_viz
                       PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:CLI11::CLI11>)
 target_compile_definitions(pram_commands PRIVATE PRAM_VERSION="${PROJECT_VERSION}")
 

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <pram/lab/commands/sweep_options.hpp>
+#include <pram/lab/commands/verify_families.hpp>
 #include <pram/lab/commands/verify_output.hpp>
 #include <pram/lab/experiments/extension.hpp>
 #include <pram/lab/experiments/guarded_claim.hpp>
@@ -22,6 +23,7 @@ struct VerifyOptions {
   SweepOptions running;
   std::optional<std::int64_t> budget;
   bool quick = false;
+  bool all_families = false;
   bool json = false;
 
   Effort effort() const { return quick ? Effort::quick : Effort::full; }
@@ -34,15 +36,7 @@ struct VerifyOptions {
 };
 
 ClaimFile find_claim_file(const std::string& name) {
-  const auto built_in = std::ranges::find(built_in_claims(), name, &ClaimFile::name);
-  if (built_in != built_in_claims().end()) return *built_in;
-  for (const ClaimFile& file : built_in_claims()) {
-    if (file.text.find('"' + name + '"') == std::string::npos) continue;
-    if (std::ranges::count(read_claim(file, Effort::quick).replaces, name) == 0) continue;
-    std::cerr << fmt::format("pram: the claim {} is now {}\n", name, file.name);
-    return file;
-  }
-  if (const auto text = content_of(name)) return {name, *text};
+  if (const auto file = claim_file_named(name)) return *file;
   std::string ids;
   for (const ClaimFile& file : built_in_claims()) ids += (ids.empty() ? "" : ", ") + file.name;
   throw BadInput(
@@ -148,6 +142,9 @@ ExitStatus run(const VerifyOptions& options) {
   }
   Experiment experiment = experiment_of(options);
   std::vector<Claim> claims = read_claims(experiment.claims, options.effort());
+  if (options.all_families) {
+    return verify_families(claims, {plan, options.effort(), options.out, options.json});
+  }
   for (const Claim& claim : claims) {
     std::ranges::copy(cells_of(claim), std::back_inserter(experiment.cells));
   }
@@ -179,6 +176,8 @@ void declare_verify(Command& command) {
   command.option({"claims", "CLAIM|FILE", "of `pram list`, or your own (all of the list)"},
                  options->names);
   command.flag("--quick", options->quick, "use small sizes; a verdict may then be inconclusive");
+  command.flag("--all-families", options->all_families,
+               "hold the bounds against every family that fits, and name the worst");
   command.option({"--out", "DIR", "store the cells, to resume and for `pram report`"},
                  options->out);
   command.option(

@@ -16,17 +16,6 @@ struct SweepPoint {
   std::vector<Variables> seeds;
 };
 
-// With each work and depth replaced by its soft count. Span is depth but for a logarithm.
-Variables softened(Variables variables) {
-  constexpr std::string_view mark = "soft_";
-  for (const auto& [name, value] : Variables(variables)) {
-    if (!name.ends_with("soft_work") && !name.ends_with("soft_depth")) continue;
-    variables[std::string(name).erase(name.rfind(mark), mark.size())] = value;
-  }
-  variables["span"] = variables.at("depth");
-  return variables;
-}
-
 // Another algorithm is held to the claim's formula: the parameters are those of the claim's run,
 // and the measurements its own.
 SweepPoint point_of(const std::vector<const CellResult*>& runs,

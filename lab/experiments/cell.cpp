@@ -136,6 +136,16 @@ Variables measures_of(const CellResult& result) {
   return variables;
 }
 
+Variables softened(Variables variables) {
+  constexpr std::string_view mark = "soft_";
+  for (const auto& [name, value] : Variables(variables)) {
+    if (!name.ends_with("soft_work") && !name.ends_with("soft_depth")) continue;
+    variables[std::string(name).erase(name.rfind(mark), mark.size())] = value;
+  }
+  variables["span"] = variables.at("depth");
+  return variables;
+}
+
 Variables variables_of(const CellResult& result) {
   Variables variables = inputs_of(result);
   variables.merge(measures_of(result));

@@ -71,6 +71,8 @@ Variables inputs_of(const CellResult& result);
 Variables measures_of(const CellResult& result);
 // Both, which is all that a formula can name.
 Variables variables_of(const CellResult& result);
+// With each work and depth replaced by its soft count. Span is depth but for a logarithm.
+Variables softened(Variables variables);
 
 std::string to_json(const CellResult& result);
 // Nothing when the text is damaged. Throws BadInput when a later version wrote it.

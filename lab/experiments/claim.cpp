@@ -2,6 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <iostream>
+
+#include <fmt/core.h>
 
 #include <pram/lab/experiments/claim_registration.hpp>
 
@@ -18,6 +22,11 @@ std::vector<ClaimFile>& own_claims() {
 std::string_view name_of(Verdict verdict) {
   constexpr std::array<std::string_view, 3> names{"consistent", "contradicted", "inconclusive"};
   return names[static_cast<std::size_t>(verdict)];
+}
+
+double Lemma::room(double value, double limit_value) const {
+  return (is_upper ? limit_value - value : value - limit_value) /
+         std::max(std::abs(limit_value), 1.0);
 }
 
 ClaimRegistration::ClaimRegistration(const char* name, const char* text) {
@@ -40,6 +49,19 @@ const std::vector<ClaimFile>& built_in_claims() {
 
 const std::vector<ClaimFile>& default_claims() {
   return own_claims().empty() ? built_in_claims() : own_claims();
+}
+
+std::optional<ClaimFile> claim_file_named(const std::string& name) {
+  const auto built_in = std::ranges::find(built_in_claims(), name, &ClaimFile::name);
+  if (built_in != built_in_claims().end()) return *built_in;
+  for (const ClaimFile& file : built_in_claims()) {
+    if (file.text.find('"' + name + '"') == std::string::npos) continue;
+    if (std::ranges::count(read_claim(file, Effort::quick).replaces, name) == 0) continue;
+    std::cerr << fmt::format("pram: the claim {} is now {}\n", name, file.name);
+    return file;
+  }
+  if (const auto text = content_of(name)) return ClaimFile{name, *text};
+  return std::nullopt;
 }
 
 bool is_shipped(const ClaimFile& file) {

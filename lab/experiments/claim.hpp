@@ -38,10 +38,17 @@ struct Lemma {
   Formula limit;
   bool is_upper = true;
   std::string why;
+
+  // What a run leaves of the limit, as a share of it.
+  double room(double value, double limit_value) const;
+  // A formula such as n^(1/3) may miss a whole number by its last bits.
+  static bool is_broken(double room) { return room < -1e-14; }
 };
 
 struct ClaimSweep {
-  std::string description;  // the recipe and settings, as written
+  std::string gen;  // as written
+  std::vector<std::string> settings;
+  std::string description;  // both, and any sizes that were added
   std::string axis;         // the one key that varies
   SweepExtension extension;
   Runs runs;
@@ -74,6 +81,9 @@ Claim read_claim(const ClaimFile& file, Effort effort);
 const std::vector<ClaimFile>& built_in_claims();
 // What `verify` tests when none is named: the program's own claims, if it has any.
 const std::vector<ClaimFile>& default_claims();
+
+// By its id, or by an earlier one, which a note on standard error then says; or by its path.
+std::optional<ClaimFile> claim_file_named(const std::string& name);
 
 // Whether it comes with pram, and is neither a file nor a program's own.
 bool is_shipped(const ClaimFile& file);

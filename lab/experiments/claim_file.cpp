@@ -182,6 +182,8 @@ std::vector<GridPoint> read_points(const Node& node, Effort effort, ClaimSweep& 
   if (grid.varied().size() != 1) {
     node.fail(R"(exactly one key of "gen" and "set" must have a range or a list of values)");
   }
+  sweep.gen = gen;
+  sweep.settings = settings;
   sweep.description = with_settings(gen, settings);
   sweep.axis = grid.varied().front();
   for (const Int n : sweep.extension.sizes) grid.add_size(n);

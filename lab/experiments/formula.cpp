@@ -76,8 +76,13 @@ std::size_t start_of(const mu::ParserError& error, const std::string& text) {
 
 }  // namespace
 
+struct Formula::Compiled {
+  mu::Parser parser;
+  Variables used;  // the parser reads them in place
+};
+
 Formula::Formula(std::string text, std::string place)
-    : text_(std::move(text)), place_(std::move(place)) {
+    : text_(std::move(text)), place_(std::move(place)), compiled_(std::make_shared<Compiled>()) {
   const auto stray = std::ranges::find_if(text_, [](char c) {
     return !is_name_character(c) && std::string_view(" +-*/^(),").find(c) == std::string_view::npos;
   });
@@ -85,11 +90,10 @@ Formula::Formula(std::string text, std::string place)
     fail("a formula holds only numbers, names, + - * / ^ and parentheses", stray - text_.begin());
   }
   try {
-    mu::Parser parser;
+    auto& [parser, used] = *compiled_;
     prepare(parser, text_);
     for (const auto& [name, address] : parser.GetUsedVar()) names_.push_back(name);
-    double anything = 1;
-    for (const std::string& name : names_) parser.DefineVar(name, &anything);
+    for (const std::string& name : names_) parser.DefineVar(name, &(used[name] = 1));
     parser.Eval();
     if (parser.GetNumResults() != 1) fail("a comma stands outside a function", text_.rfind(','));
   } catch (const mu::ParserError& error) {
@@ -98,9 +102,7 @@ Formula::Formula(std::string text, std::string place)
 }
 
 double Formula::operator()(const Variables& variables) const {
-  mu::Parser parser;
-  prepare(parser, text_);
-  Variables used;
+  auto& [parser, used] = *compiled_;
   for (const std::string& name : names_) {
     if (!variables.contains(name)) {
       std::string known;
@@ -109,7 +111,7 @@ double Formula::operator()(const Variables& variables) const {
                        known.empty() ? "are none" : "are " + known),
            position_of(name));
     }
-    parser.DefineVar(name, &(used[name] = variables.at(name)));
+    used[name] = variables.at(name);
   }
   const double result = parser.Eval();
   if (std::isfinite(result)) return result;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -17,17 +18,21 @@ class Formula {
 
   const std::string& text() const { return text_; }
   bool is_constant() const { return names_.empty(); }
+  const std::vector<std::string>& names() const { return names_; }
 
-  // Always finite.
+  // Always finite. Copies share one parser, so use them from one thread.
   double operator()(const Variables& variables) const;
   [[noreturn]] void fail(const std::string& problem, std::size_t position = 0) const;
 
  private:
+  struct Compiled;
+
   std::size_t position_of(const std::string& name) const;
 
   std::string text_;
   std::string place_;
   std::vector<std::string> names_;
+  std::shared_ptr<Compiled> compiled_;
 };
 
 bool is_name_character(char c);

@@ -34,6 +34,7 @@ class Grid {
   // The keys that have a list or range of numbers: n, the recipe's others, then the parameters.
   std::vector<std::string> varied() const;
   void add_size(Int n) { input_.front().items.push_back(std::to_string(n)); }
+  void set_size(Int n) { input_.front().items = {std::to_string(n)}; }
   // The last key changes fastest. Formulas see the keys before their own, and `outer`.
   std::vector<GridPoint> points(const Variables& outer = {}) const;
 

@@ -19,10 +19,8 @@ LemmaCheck check_lemma(const Lemma& lemma, const std::vector<const CellResult*>&
     const Variables variables = variables_of(*run);
     const double value = lemma.quantity(variables);
     const double limit = lemma.limit(variables);
-    const double room =
-        (lemma.is_upper ? limit - value : value - limit) / std::max(std::abs(limit), 1.0);
-    // A formula such as n^(1/3) may miss a whole number by its last bits.
-    if (room < -1e-14) ++check.violations;
+    const double room = lemma.room(value, limit);
+    if (Lemma::is_broken(room)) ++check.violations;
     if (room >= least_room) continue;
     least_room = room;
     check.closest_cell = run->cell.key();

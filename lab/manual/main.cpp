@@ -94,6 +94,7 @@ the cache of compiled source files; by default
 .nf
 pram run tradeoff\-basic \-\-gen random:n=200 \-\-set t=2 \-\-check
 pram verify scan \-\-out runs/scan && pram report runs/scan
+pram hunt dso\-b \-\-set variant=printed \-\-for wrong \-o wrong.gr
 pram lab list
 pram new my\-algorithm
 .fi
@@ -115,8 +116,8 @@ std::string words(const std::vector<Item>& items, const Name& name) {
 std::string operands_of(const std::string& command, const std::vector<CommandText>& all) {
   if (command == "run" || command == "sweep") return "$algorithms";
   if (command == "gen") return "$families";
-  if (command == "verify")
-    return words(built_in_claims(), [](const ClaimFile& file) { return file.name; });
+  if (command == "verify") return "$claims";
+  if (command == "hunt") return "$algorithms $claims";
   const std::string prefix = command.empty() ? "" : command + " ";
   return words(all, [&](const CommandText& other) {
     const bool is_below = other.words.starts_with(prefix) &&
@@ -144,12 +145,14 @@ _pram() {{
   local current=$2 previous=$3 flags operands
   local algorithms="{}"
   local families="{}"
+  local claims="{}"
   case "${{COMP_WORDS[*]:1:COMP_CWORD-1}} " in
 {}  esac
   case $previous in
     --gen) operands=$families ;;
     start | --lab) operands=$("$1" lab list 2>/dev/null | awk '$1 + 0 {{ print $2 }}') ;;
     --engine) operands="sim native both" ;;
+    --for) operands="wrong work depth lemma" ;;
     --format) operands="{}" ;;
     --model) operands="{}" ;;
     --set | --out | -o | --draw | --story | --trace | --queries) operands= ;;
@@ -161,8 +164,9 @@ _pram() {{
 complete -o default -F _pram pram
 )sh",
                      words(algorithms(), [](const Algorithm& algorithm) { return algorithm.name; }),
-                     words(families(), [](const Family& family) { return family.name; }), cases,
-                     words(format_names(), [](const std::string& name) { return name; }),
+                     words(families(), [](const Family& family) { return family.name; }),
+                     words(built_in_claims(), [](const ClaimFile& file) { return file.name; }),
+                     cases, words(format_names(), [](const std::string& name) { return name; }),
                      words(std::vector<Model>(all_models.begin(), all_models.end()),
                            [](Model model) { return name_of(model); }));
 }

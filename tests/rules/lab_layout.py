@@ -12,8 +12,9 @@ MAY_INCLUDE = {
     "topics": ["support", "inputs", "catalog"],
     "guards": ["support", "inputs", "catalog"],
     "experiments": ["support", "inputs", "catalog", "guards"],
+    "hunt": ["support", "inputs", "catalog", "guards", "experiments"],
     "grader": ["support", "inputs", "guards"],
-    "commands": ["support", "inputs", "catalog", "guards", "experiments", "grader"],
+    "commands": ["support", "inputs", "catalog", "guards", "experiments", "hunt", "grader"],
     "manual": ["support", "inputs", "catalog", "guards", "experiments", "grader", "commands"],
 }
 # All that the parts which know no topic may take from algorithms/.
