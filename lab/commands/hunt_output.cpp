@@ -67,15 +67,21 @@ void print_find(std::ostream& out, const Quarry& quarry, const Find& find, const
 }
 
 std::string costs_table(const Quarry& quarry, const Result& result) {
-  const bool has_bound = quarry.bound() != nullptr;
-  const std::string name = quarry.cost_name() + (has_bound ? " ÷ bound" : "");
-  viz::Table table{{"size", name, "on the family", "times", "family"}};
+  const bool is_randomised = std::ranges::any_of(
+      result.costs, [](const CostAtSize& cost) { return cost.seeds.is_randomised; });
+  const std::string name = quarry.cost_name() + (quarry.bound() != nullptr ? " ÷ bound" : "");
+  viz::Table table{{"size", name, "family", "on the family", "times"}};
+  if (is_randomised) table.header.emplace_back("times, with other seeds");
   for (const CostAtSize& cost : result.costs) {
-    const double worst = quarry.score(0, cost.worst.outcome.readings[0]);
+    const Reading& worst = cost.worst.outcome.readings[0];
     const double usual = quarry.score(0, cost.usual);
-    table.rows.push_back(
-        {size_text(cost.worst), number_text(worst), cost.usual.exists() ? number_text(usual) : "",
-         usual > 0 ? fmt::format("{:.2f}", worst / usual) : "", cost.usual_recipe});
+    const auto times = [&](double value) {
+      return usual > 0 ? fmt::format("{:.2f}", value / worst.limit / usual) : "";
+    };
+    table.rows.push_back({size_text(cost.worst), number_text(quarry.score(0, worst)),
+                          cost.usual_recipe, cost.usual.exists() ? number_text(usual) : "",
+                          times(worst.value)});
+    if (is_randomised) table.rows.back().push_back(times(cost.seeds.median_value));
   }
   return viz::as_text(table);
 }
@@ -195,13 +201,15 @@ Object hunt_json(const HuntReport& report) {
   };
   for (const CostAtSize& cost : result.costs) {
     const Reading& worst = cost.worst.outcome.readings[0];
-    json["sizes"].push_back({{"n", cost.worst.specimen.n()},
-                             {"m", cost.worst.outcome.m},
-                             {"value", worst.value},
-                             {"limit", bound(worst)},
-                             {"family", cost.usual_recipe},
-                             {"family_value", cost.usual.value},
-                             {"family_limit", bound(cost.usual)}});
+    json["sizes"].push_back(
+        {{"n", cost.worst.specimen.n()},
+         {"m", cost.worst.outcome.m},
+         {"value", worst.value},
+         {"limit", bound(worst)},
+         {"median", cost.seeds.is_randomised ? Object(cost.seeds.median_value) : Object()},
+         {"family", cost.usual_recipe},
+         {"family_value", cost.usual.value},
+         {"family_limit", bound(cost.usual)}});
   }
   for (Index aim = 0; aim < std::ssize(result.lemmas); ++aim) {
     const Reading reading =

@@ -24,6 +24,18 @@ std::string family_label(const hunt::FamilyVerdict& one) {
   return gen.substr(0, gen.find(':'));
 }
 
+// With the cause of the first bound that is undecided.
+std::string family_verdict(const Judgement& judgement) {
+  const std::string_view verdict = name_of(judgement.verdict);
+  for (const SweepCheck& sweep : judgement.sweeps) {
+    for (const BoundCheck& check : sweep.bounds) {
+      if (judgement.verdict != Verdict::inconclusive || check.trend.doubt == Doubt::none) continue;
+      return fmt::format("{} ({})", verdict, name_of(check.trend.doubt));
+    }
+  }
+  return std::string(verdict);
+}
+
 void print_families(const Claim& claim, const hunt::FamilyVerdicts& verdicts) {
   viz::Table table{{"family", "verdict", "worst bound", "cost ÷ bound grows as"}};
   std::string left_out;
@@ -35,8 +47,8 @@ void print_families(const Claim& claim, const hunt::FamilyVerdicts& verdicts) {
     }
     const BoundCheck* worst = one.worst_bound();
     table.rows.push_back(
-        {family_label(one) + (one.is_own ? " (as written)" : ""),
-         std::string(name_of(one.judgement->verdict)), worst != nullptr ? worst->statement() : "",
+        {family_label(one) + (one.is_own ? " (as written)" : ""), family_verdict(*one.judgement),
+         worst != nullptr ? worst->statement() : "",
          worst != nullptr ? power_of(worst->sweep->axis, worst->trend.exponent.value) : ""});
   }
   const hunt::FamilyVerdict& worst = verdicts.all()[0];

@@ -15,8 +15,9 @@ namespace {
 constexpr std::size_t enough_sizes = 6;
 constexpr Int least_size = 8;
 
+// By the low end of the exponent, so that noise makes nothing the worst.
 std::pair<int, double> badness_of(const BoundCheck& check) {
-  return {check.trend.finding == Finding::exceeded ? 1 : 0, check.trend.exponent.value};
+  return {check.trend.finding == Finding::exceeded ? 1 : 0, check.trend.exponent.low};
 }
 
 std::tuple<int, int, double> badness_of(const FamilyVerdict& verdict) {
@@ -26,7 +27,7 @@ std::tuple<int, int, double> badness_of(const FamilyVerdict& verdict) {
   const BoundCheck* worst = verdict.worst_bound();
   if (worst == nullptr) return {gravity, -1, 0};
   // A slope over two or three sizes says little.
-  return {gravity, worst->trend.doubt == Doubt::few_sizes ? 0 : 1, worst->trend.exponent.value};
+  return {gravity, worst->trend.doubt == Doubt::few_sizes ? 0 : 1, worst->trend.exponent.low};
 }
 
 // Keys mean different things to different families, but for the range of the weights.
@@ -166,7 +167,15 @@ FamilyVerdict FamilyVerdicts::judge_family(const std::string& family) try {
     if (auto moved = moved_to(family, sweep, obstacle)) variant.sweeps.push_back(std::move(*moved));
   }
   if (variant.sweeps.empty()) return {.family = family, .why_left_out = obstacle};
-  return {.family = family, .judgement = judge(variant, results_, guards::nothing_checked())};
+  guards::Findings unguarded = guards::nothing_checked();
+  for (auto& [guard, why] : unguarded.unchecked) why = "they run on the claim's own family";
+  if (find_algorithm(claim_.algorithm).verify != nullptr)
+    unguarded.unchecked.erase(guards::Guard::answer);
+  for (const Cell& cell : cells_of(variant)) {
+    ++unguarded.inputs;
+    unguarded.largest_n = std::max(unguarded.largest_n, results_.at(cell.key()).n);
+  }
+  return {.family = family, .judgement = judge(variant, results_, unguarded)};
 } catch (const BadInput& error) {
   // A formula names what this family or its runs lack.
   const std::string why = error.what();

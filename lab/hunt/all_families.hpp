@@ -14,7 +14,7 @@ struct FamilyVerdict {
   std::optional<Judgement> judgement;
   std::string why_left_out;  // without one
 
-  // The exceeded bound, or else the one whose ratio grows fastest; null if none was measured.
+  // The exceeded bound, or else the one whose ratio most surely grows; null if none was measured.
   const BoundCheck* worst_bound() const;
 };
 

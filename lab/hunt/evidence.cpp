@@ -237,6 +237,7 @@ std::string save_plot(const Quarry& quarry, const Result& result, const std::str
                       std::vector<std::string>& notes) {
   if (result.costs.empty() || !is_plain_file(beside)) return "";
   viz::PlotSeries worst{.label = "the worst found", .colour = 1};
+  viz::PlotSeries typical{.label = "the same with other seeds", .colour = 2};
   viz::PlotSeries usual;
   viz::PlotSeries worst_bound{.stroke = viz::Stroke::dashed, .colour = 1};
   viz::PlotSeries usual_bound{.stroke = viz::Stroke::dashed};
@@ -252,6 +253,7 @@ std::string save_plot(const Quarry& quarry, const Result& result, const std::str
   for (const CostAtSize& cost : result.costs) {
     const Reading& reading = cost.worst.outcome.readings[0];
     add(worst, cost.worst.specimen.n(), reading.value);
+    if (cost.seeds.is_randomised) add(typical, cost.worst.specimen.n(), cost.seeds.median_value);
     add(worst_bound, cost.worst.specimen.n(), constant * reading.limit);
     bounds_differ = bounds_differ || !(std::abs(reading.limit / cost.usual.limit - 1) < 1e-9);
     if (!cost.usual.exists()) continue;
@@ -263,6 +265,7 @@ std::string save_plot(const Quarry& quarry, const Result& result, const std::str
                  .x_label = "n",
                  .y_label = quarry.cost_name(),
                  .series = {worst}};
+  if (!typical.points.empty()) plot.series.push_back(typical);
   if (!usual.points.empty()) plot.series.push_back(usual);
   if (quarry.bound() != nullptr) {
     const std::string label = fmt::format("{} · ({})", number_text(constant),

@@ -118,15 +118,20 @@ class Hunt {
   }
 
   void collect_costs() {
-    for (std::size_t c = 0; c < result_.costs.size(); ++c) {
+    std::vector<CostAtSize> costs;
+    for (Index c = 0; c < std::ssize(known_.classes); ++c) {
       const Trial* best = known_.classes[c].archive.best(0);
-      if (best != nullptr && !known_.classes[c].is_rung) result_.costs[c].worst = *best;
+      if (best == nullptr || known_.classes[c].is_rung) continue;
+      CostAtSize& cost = costs.emplace_back(result_.costs[c]);
+      cost.worst = *best;
+      if (c + 1 < std::ssize(known_.classes)) {
+        cost.seeds = inquest_.on_champion({*best, search_.limits_for(c)}, 0).seeds;
+      } else {
+        add_champion(*best, c, 0);
+        cost.seeds = result_.finds.back().seeds;
+      }
     }
-    if (const Trial* best = known_.classes.back().archive.best(0)) {
-      add_champion(*best, std::ssize(known_.classes) - 1, 0);
-    }
-    std::erase_if(result_.costs,
-                  [](const CostAtSize& cost) { return cost.worst.specimen.parts.empty(); });
+    result_.costs = std::move(costs);
   }
 
   void collect_lemmas() {

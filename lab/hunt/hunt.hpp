@@ -8,6 +8,7 @@ namespace pram::lab::hunt {
 // A cost at one size.
 struct CostAtSize {
   Trial worst;
+  OtherSeeds seeds;
   // The usual family's mean, at the n that it made; it may not take the size.
   Reading usual;
   Index usual_n = 0;

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Hunts every algorithm for wrong answers and every claim for broken lemmas, and prints a line each.
+"""Hunts every algorithm for wrong answers and every claim for broken lemmas, a line for each.
 
 The variable PRAM names the program. The exit status is 1 if anything is broken.
 """
@@ -38,6 +38,8 @@ def summary(result: dict[str, Any]) -> str:
             times = worst["value"] / worst["family_value"]
             times *= (worst["family_limit"] or 1) / (worst["limit"] or 1)
             line += f"; {times:.2f} times as bad as the family"
+            if worst["median"]:
+                line += f", {times * worst['median'] / worst['value']:.2f} with other seeds"
     else:
         line += "nothing found"
     broken = [result, *(other for other in result["others"] if other["kind"] == "lemma")]

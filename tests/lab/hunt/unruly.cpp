@@ -8,32 +8,22 @@
 
 using namespace pram;
 
-namespace {
-
+// The pivot is the value a third of the way along.
 template <Machine M>
-void sort_around_pivots(M& m, Slice<M, Int> values) {
+Array<M, Int> quicksort(M& m, const Array<M, Int>& values) {
   const Index n = values.size();
-  if (n <= 1) return;
+  if (n <= 1) return copy_of(m, "sorted", values);
   const Int pivot = values[n / 3];
-  Index low = 0;
-  Index high = n;
-  for (Index i = 0; i < high;) {
-    const Int value = values[i];
-    const Index place = value < pivot ? low++ : value > pivot ? --high : i;
-    values[i] = values[place].read();
-    values[place] = value;
-    if (value <= pivot) ++i;
-  }
-  m.fork([&] { sort_around_pivots(m, values.slice(0, low)); },
-         [&] { sort_around_pivots(m, values.slice(high, n)); });
-}
-
-}  // namespace
-
-auto quicksort(auto& m, const auto& numbers) {
-  auto values = copy_of(m, "values", numbers);
-  sort_around_pivots(m, values.slice());
-  return values;
+  const auto part = [&](Int side) {
+    return quicksort(m, filter(m, values, [&](Int value) { return side * (value - pivot) > 0; }));
+  };
+  const auto parts = m.fork([&] { return part(-1); }, [&] { return part(1); });
+  const Index high = n - parts.right.size();
+  return tabulate(m, "sorted", n, [&](Index i) {
+    return i < parts.left.size() ? parts.left[i].read()
+           : i < high            ? pivot
+                                 : parts.right[i - high].read();
+  });
 }
 
 // Does as `how` says if three values in a row are equal and negative.
