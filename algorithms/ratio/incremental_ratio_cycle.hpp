@@ -42,8 +42,13 @@ class IncrementalRatioCycle {
       m_.phase("update", [&] {
         attest(ratio);
         const Graph<M, W> weighed = weighed_at(current());
-        const Tree tree = dijkstra(m_, weighed, arc.head).tree;
-        best_.cycle = cycle_through(arc, weighed, tree);
+        Tree tree = dijkstra(m_, weighed, arc.head).tree;
+        // Of cycles that tie, the search may have met another, and P/Q must be this one's totals.
+        if (const Ratio totals = take_cycle(arc, weighed, tree);
+            totals.denominator != ratio.denominator) {
+          attest(totals);
+          tree = tree_from_head(arc, current());
+        }
         admit(arc, tree);
       });
     }
@@ -143,9 +148,9 @@ class IncrementalRatioCycle {
     });
   }
 
-  // The tree's path from q to p, and then the arc.
-  Array<M, ArcId> cycle_through(const TimedArc& arc, const Graph<M, W>& weighed,
-                                const Tree& tree) const {
+  // The tree's path from q to p, and then the arc. Returns its cost and time.
+  Ratio take_cycle(const TimedArc& arc, const Graph<M, W>& weighed, const Tree& tree) {
+    Ratio totals{arc.cost, arc.transit};
     Array<M, ArcId> backwards(m_, "cycle", tree.size());
     Index length = 0;
     backwards[length++] = arc.id;
@@ -155,13 +160,16 @@ class IncrementalRatioCycle {
       for (Index position = weighed.offsets[node.parent];; ++position) {
         const Arc<W> candidate = weighed.arcs[position];
         if (candidate.head != v || candidate.weight != gap) continue;
-        backwards[length++] = graph_.arcs[position]->id;
+        const TimedArc taken = graph_.arcs[position];
+        backwards[length++] = taken.id;
+        totals = {totals.numerator + taken.cost, totals.denominator + taken.transit};
         break;
       }
       v = node.parent;
     }
-    return tabulate(m_, "cycle", length,
-                    [&](Index i) -> ArcId { return backwards[length - 1 - i]; });
+    best_.cycle =
+        tabulate(m_, "cycle", length, [&](Index i) -> ArcId { return backwards[length - 1 - i]; });
+    return totals;
   }
 
   M& m_;

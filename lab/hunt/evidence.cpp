@@ -201,7 +201,7 @@ std::string description_of(const Quarry& quarry, const Find& find) {
   if (quarry.is_cost()) {
     const std::string cost = quarry.cost_name() + ' ' + number_text(value);
     if (quarry.bound() == nullptr) return cost;
-    return fmt::format("{}, which is {} times {}", cost, number_text(value / limit),
+    return fmt::format("{}, which is {} times the bound {}", cost, number_text(value / limit),
                        notation_of(quarry.bound()->formula.text()));
   }
   const Lemma& lemma = quarry.lemma(*find.aim);
@@ -268,8 +268,10 @@ std::string save_plot(const Quarry& quarry, const Result& result, const std::str
   if (!typical.points.empty()) plot.series.push_back(typical);
   if (!usual.points.empty()) plot.series.push_back(usual);
   if (quarry.bound() != nullptr) {
-    const std::string label = fmt::format("{} · ({})", number_text(constant),
-                                          notation_of(quarry.bound()->formula.text()));
+    const std::string& formula = quarry.bound()->formula.text();
+    const bool is_sum = formula.find_first_of("+-") != std::string::npos;
+    const std::string label =
+        number_text(constant) + " · " + notation_of(is_sum ? '(' + formula + ')' : formula);
     usual_bound.label = label + (bounds_differ ? " on the family" : "");
     worst_bound.label = label + " on the worst";
     if (!usual.points.empty()) plot.series.push_back(usual_bound);

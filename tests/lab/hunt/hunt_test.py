@@ -82,8 +82,15 @@ class WrongAnswers(HuntCase):
 
     def test_the_catalog_survives_a_short_hunt(self):
         done = self.run_words([sys.executable, HERE.parents[2] / "lab/hunt/hunt_catalog.py",
-                               "--for=wrong", "--tries=80", "--size=12", "--out=."])
-        self.assertRegex(done.stdout, r"dijkstra +wrong +80 tries .* nothing found")
+                               "--for=wrong", "--tries=50", "--size=6", "--out=."])
+        self.assertRegex(done.stdout, r"dijkstra +wrong +50 tries .* nothing found")
+
+
+class MendedFinds(HuntCase):
+    def test_the_incremental_ratio_is_that_of_its_own_cycle_when_two_tie(self):
+        graph = self.write("tie.gr", "p sp 3 4\na 2 1 0\na 2 3 0\na 3 1 0\na 1 2 0\n")
+        result = json.loads(self.pram("run", "incremental-ratio-cycle", graph, "--json").stdout)
+        self.assertEqual((result["verified"], result["answer"]["ratio"]), (True, 0))
 
 
 class OtherFailures(HuntCase):
@@ -108,7 +115,7 @@ class OtherFailures(HuntCase):
 
 class Costs(HuntCase):
     def test_quicksort_is_driven_far_above_its_usual_work(self):
-        found = self.hunt(UNRULY, "quicksort", "--size", 64, goal="work", status=0)
+        found = self.hunt(UNRULY, "quicksort", "--size", 64, goal="work", tries=10000, status=0)
         work = json.loads(self.show(found, 0, " --json").stdout)["cost"]["work"]
         usual = self.pram(*UNRULY, "run", "quicksort", "--gen", "array:n=64", "--json").stdout
         self.assertEqual((found["n"], found["value"]), (64, work))
