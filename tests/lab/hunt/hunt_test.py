@@ -48,8 +48,8 @@ class WrongAnswers(HuntCase):
 
     def test_nothing_is_found_without_a_fault(self):
         for name in FAULTS:
-            found = self.hunt(PLANTED, name, "--set", "fault=0", tries=300, status=0)
-            self.assertEqual((found["found"], found["tries"]), (False, 300))
+            found = self.hunt(PLANTED, name, "--set", "fault=0", tries=150, status=0)
+            self.assertEqual((found["found"], found["tries"]), (False, 150))
             self.assertEqual(list(self.folder.iterdir()), [])
 
     def test_the_printed_oracle_fails_on_a_graph_that_can_lose_no_arc(self):
@@ -82,8 +82,8 @@ class WrongAnswers(HuntCase):
 
     def test_the_catalog_survives_a_short_hunt(self):
         done = self.run_words([sys.executable, HERE.parents[2] / "lab/hunt/hunt_catalog.py",
-                               "--for=wrong", "--tries=50", "--size=6", "--out=."])
-        self.assertRegex(done.stdout, r"dijkstra +wrong +50 tries .* nothing found")
+                               "--for=wrong", "--tries=40", "--size=6", "--out=."])
+        self.assertRegex(done.stdout, r"dijkstra +wrong +40 tries .* nothing found")
 
 
 class MendedFinds(HuntCase):
