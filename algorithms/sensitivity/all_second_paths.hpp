@@ -110,16 +110,19 @@ PathsToTarget<M, W> paths_to(M& m, const UniquePaths<M, W>& paths,
 // queue, in depth O(n log n), or by pointer jumping, in depth O(log n).
 enum class SecondPathForm { jumping, queue };
 
-// Part A: 2n searches, of which two lie in sequence, and further work Õ(mn + n²).
+// Part A: 2n searches, of which two lie in sequence, and further work Õ(mn + n²). With
+// `all_pairs`, hub_apsp replaces the first n, and the model is CRCW-common.
 template <Machine M, IntegerWeight W>
 Array<M, Distance<W>> all_second_paths(M& m, const Graph<M, W>& graph,
                                        const SsspRoutine<M, W>& sssp,
-                                       SecondPathForm form = SecondPathForm::jumping) {
+                                       SecondPathForm form = SecondPathForm::jumping,
+                                       const std::optional<HubOptions>& all_pairs = {}) {
   namespace dso = detail::dso;
   const Index n = graph.vertex_count();
-  const auto paths = dso::unique_paths(m, graph, [&](const dso::Network<M, W>& network) {
-    return dso::searches_from_all(m, network, sssp);
-  });
+  const auto paths = dso::unique_paths(
+      m, graph,
+      [&](const dso::Network<M, W>& network) { return dso::searches_from_all(m, network, sssp); },
+      all_pairs);
   auto second = m.phase("exclude", [&] { return dso::without_first_arcs(m, paths, sssp); });
   m.phase("extend", [&] {
     dso::for_all(m, n, [&](Index y) {

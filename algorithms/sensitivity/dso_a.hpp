@@ -8,12 +8,15 @@
 
 namespace pram {
 
+// With `all_pairs`, hub_apsp replaces the first n searches, and the model is CRCW-common.
 template <Machine M, IntegerWeight W>
-FailureOracle<M, W> dso_a(M& m, const Graph<M, W>& graph, const SsspRoutine<M, W>& sssp) {
+FailureOracle<M, W> dso_a(M& m, const Graph<M, W>& graph, const SsspRoutine<M, W>& sssp,
+                          const std::optional<HubOptions>& all_pairs = {}) {
   namespace dso = detail::dso;
-  auto paths = dso::unique_paths(m, graph, [&](const dso::Network<M, W>& network) {
-    return dso::searches_from_all(m, network, sssp);
-  });
+  auto paths = dso::unique_paths(
+      m, graph,
+      [&](const dso::Network<M, W>& network) { return dso::searches_from_all(m, network, sssp); },
+      all_pairs);
   auto tables = dso::bernstein_karger(m, paths, dso::random_priorities(m, paths.n()),
                                       dso::Sources<M, W>{.sssp = &sssp});
   return {std::move(paths), std::move(tables)};

@@ -1,6 +1,6 @@
 // DSO-C: Theorem 3 of Manoharan and Ramachandran, "Algorithms for Distance Sensitivity Oracles and
 // other Graph Problems on the PRAM". Non-negative integer weights. CREW; work Õ(mnh + n³/h), depth
-// Õ(h). The repaired variant is right with high probability.
+// Õ(h). The repaired variant is always right, and meets these bounds with high probability.
 #pragma once
 
 #include <pram/algorithms/sensitivity/detail/hub_oracle.hpp>
@@ -9,18 +9,6 @@
 
 namespace pram {
 namespace detail::dso {
-
-// Algorithm 2 with h rounds of Bellman-Ford for each search. Hubs supply the longer paths.
-template <Machine M, IntegerWeight W>
-Tables<M, W> repaired_tradeoff(M& m, const UniquePaths<M, W>& paths, const HubOptions& options) {
-  const Array<M, Index> priorities = random_priorities(m, paths.n());
-  Sources<M, W> sources{.hops = options.hops};
-  if (options.hops >= paths.n() - 1) return bernstein_karger(m, paths, priorities, sources);
-  const HubOracle<M, W> hubs(m, paths.network, options);
-  const auto through_hubs = [&](Index x, Index y, ArcId id) { return hubs.query(m, x, y, id); };
-  sources.oracle = through_hubs;
-  return bernstein_karger(m, paths, priorities, sources);
-}
 
 // Section 5.2.2.
 template <Machine M, IntegerWeight W>
@@ -46,11 +34,12 @@ FailureOracle<M, W> dso_c(M& m, const Graph<M, W>& graph, Index h,
         "the printed dso-c needs h of at least 2: with h = 1 its subgraphs have no arcs");
   }
   h = lesser(h, greater(graph.vertex_count(), 2));
-  auto paths = dso::unique_paths(m, graph, [&](const dso::Network<M, W>& network) {
-    return dso::sampled_all_pairs(m, network, h);
-  });
+  auto paths = dso::unique_paths(
+      m, graph,
+      [&](const dso::Network<M, W>& network) { return dso::sampled_all_pairs(m, network, h); },
+      options.all_pairs);
   auto tables = printed ? dso::printed_tradeoff(m, paths, h)
-                        : dso::repaired_tradeoff(m, paths, {h, options.oversampling});
+                        : dso::repaired_tables(m, paths, {h, options.oversampling});
   return {std::move(paths), std::move(tables)};
 }
 

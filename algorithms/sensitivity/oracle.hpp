@@ -42,9 +42,11 @@ enum class OracleVariant { repaired, printed };
 
 struct OracleOptions {
   OracleVariant variant = OracleVariant::repaired;
-  // The repair takes oversampling · log n hubs for each g vertices, where it must hit g. Below 3,
-  // its answers are no longer right with high probability.
+  // The repair takes oversampling · log n hubs for each g vertices, where it should hit g. Fewer
+  // save work. The answers stay right, but below 3 the depth bound is no longer assured.
   double oversampling = 3;
+  // If set, all-pairs distances come from hub_apsp, which makes the model CRCW-common.
+  std::optional<HubOptions> all_pairs;
 };
 
 }  // namespace pram

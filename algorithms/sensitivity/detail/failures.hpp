@@ -3,7 +3,6 @@
 
 #include <optional>
 
-#include <pram/algorithms/sensitivity/detail/searches.hpp>
 #include <pram/algorithms/sensitivity/detail/unique_paths.hpp>
 
 namespace pram::detail::dso {
@@ -16,7 +15,9 @@ using SlowQuery = Callback<Distance<W>(Index, Index, ArcId)>;
 template <Machine M, IntegerWeight W>
 struct Sources {
   const SsspRoutine<M, W>* sssp = nullptr;  // exact
-  Index hops = 0;  // or Bellman-Ford, exact for replacement paths of at most so many arcs
+  // Or so many rounds of Bellman-Ford, and after the oracle's answers as many as improve anything.
+  // That is exact too, if the oracle never answers too little. With neither, the oracle is trusted.
+  Index hops = 0;
   std::optional<SlowQuery<W>> oracle;
 };
 
@@ -39,6 +40,15 @@ struct Failures {
   const Array<M, Index>& failed;
   FunctionRef<Reach<W>(Vertex, ArcId)> reach;
 };
+
+template <Machine M, IntegerWeight W>
+Distance<W> ask(const SlowQuery<W>& oracle, const Failures<M, W>& failures, Index key) {
+  const auto id = static_cast<ArcId>(failures.failed[key]);
+  if (id == no_arc) return {};
+  const Index v = key / failures.per_vertex;
+  return failures.direction == Direction::from_root ? oracle(failures.root, v, id)
+                                                    : oracle(v, failures.root, id);
+}
 
 // One search in a graph with a node for each of the keys. A replacement path arrives by an arc
 // other than the failed one, and `reach` says what it costs to get there.
@@ -69,7 +79,13 @@ Array<M, Distance<W>> search_failures(M& m, const Network<M, W>& network,
   });
   if (sources.sssp != nullptr) return seeded_search(m, incoming, seeds, *sources.sssp);
   // A seed has used up at least one arc.
-  return bellman_ford_rounds<M, W>(m, incoming, std::move(seeds), sources.hops - 1);
+  auto known = bellman_ford_rounds<M, W>(m, incoming, std::move(seeds), sources.hops - 1);
+  if (sources.oracle) {
+    for_all(m, keys.size(), [&](Index node) {
+      known[node] = shorter(known[node].read(), ask(*sources.oracle, failures, keys[node]));
+    });
+  }
+  return settled<M, W>(m, incoming, std::move(known));
 }
 
 // By key, and infinite for those that ask nothing.
@@ -78,22 +94,16 @@ PRAM_COMPILE_ONCE Array<M, Distance<W>> solve_failures(M& m, const Network<M, W>
                                                        const Failures<M, W>& failures,
                                                        const Sources<M, W>& sources) {
   const Array<M, Index>& failed = failures.failed;
-  Array<M, Index> node_of(m, "nodes", failed.size());
-  Array<M, Distance<W>> found;
-  if (sources.sssp != nullptr || sources.hops > 0) {
-    const auto keys = those_where(m, failed.size(), [&](Index k) { return failed[k] != no_arc; });
-    for_all(m, keys.size(), [&](Index node) { node_of[keys[node]] = node; });
-    found = search_failures(m, network, failures, keys, node_of, sources);
+  if (sources.sssp == nullptr && sources.hops == 0) {
+    return table_of<Distance<W>>(m, "replacements", failed.size(),
+                                 [&](Index key) { return ask(*sources.oracle, failures, key); });
   }
+  const auto keys = those_where(m, failed.size(), [&](Index k) { return failed[k] != no_arc; });
+  Array<M, Index> node_of(m, "nodes", failed.size());
+  for_all(m, keys.size(), [&](Index node) { node_of[keys[node]] = node; });
+  const auto found = search_failures(m, network, failures, keys, node_of, sources);
   return table_of<Distance<W>>(m, "replacements", failed.size(), [&](Index key) {
-    const auto id = static_cast<ArcId>(failed[key]);
-    if (id == no_arc) return Distance<W>();
-    const Distance<W> searched = found.empty() ? Distance<W>() : found[node_of[key]].read();
-    if (!sources.oracle) return searched;
-    const Index v = key / failures.per_vertex;
-    return shorter(searched, failures.direction == Direction::from_root
-                                 ? (*sources.oracle)(failures.root, v, id)
-                                 : (*sources.oracle)(v, failures.root, id));
+    return failed[key] == no_arc ? Distance<W>() : found[node_of[key]].read();
   });
 }
 

@@ -1,11 +1,12 @@
 // The repair of section 5: a slow oracle with no limit on hops, from explicit tables for the pairs
 // that have a sampled end, a hub. Work Õ(mnh + n³/h), depth Õ(h); a query has work Õ(n/h).
 //
-// The tables of a level are exact for replacement paths of at most k arcs. With g = ⌈k / log n⌉, a
-// path of 2k - g + 1 arcs has g vertices within k arcs of both its ends, so a hub splits it. Walks
-// double from level to level, and k must nearly keep up for the tables to stay of size O(k).
+// The tables of a level are exact for replacement paths of at most k arcs. With g = ⌈k / 2⌉, a path
+// of 2k - g + 1 arcs has g vertices within k arcs of both its ends, so a hub splits it. Level l has
+// k ≥ 1.5^l h and walks of up to 2^l h arcs, and so costs Õ(n (n / k)² 2^l h) = Õ((8/9)^l n³ / h).
 #pragma once
 
+#include <pram/algorithms/sensitivity/detail/framework.hpp>
 #include <pram/algorithms/sensitivity/detail/walk_tables.hpp>
 
 namespace pram::detail::dso {
@@ -30,23 +31,23 @@ struct HubPairs {
   }
 };
 
-constexpr Index hub_gap(Index n, Index k) {
-  return ceil_div(k, log_of(n));
+constexpr Index hub_gap(Index k) {
+  return ceil_div(k, 2);
 }
 
-constexpr Index doubled_hops(Index n, Index k) {
-  return 2 * k - hub_gap(n, k) + 1;
+constexpr Index joined_hops(Index k) {
+  return 2 * k - hub_gap(k) + 1;
 }
 
 // They miss g given vertices with probability below n^(-1.44 · oversampling).
 constexpr HubPairs hubs_for(Index n, Index k, double oversampling) {
   const double share =
-      oversampling * static_cast<double>(log_of(n)) / static_cast<double>(hub_gap(n, k));
-  if (share >= 1 || hub_gap(n, k) == 1) return {n, n};
+      oversampling * static_cast<double>(log_of(n)) / static_cast<double>(hub_gap(k));
+  if (share >= 1 || hub_gap(k) == 1) return {n, n};
   return {n, 1 + static_cast<Index>(share * static_cast<double>(n))};
 }
 
-struct HubOptions {
+struct HubLevels {
   Index hops = 1;  // of the first level
   double oversampling = 3;
   bool first_level_only = false;
@@ -55,7 +56,7 @@ struct HubOptions {
 template <Machine M, IntegerWeight W>
 class HubOracle {
  public:
-  HubOracle(M& m, const Network<M, W>& network, const HubOptions& options)
+  HubOracle(M& m, const Network<M, W>& network, const HubLevels& options)
       : rank_(m, "ranks", network.n) {
     const Index n = network.n;
     Index k = options.hops;
@@ -64,7 +65,7 @@ class HubOracle {
     });
     for ([[maybe_unused]] const Index turn : m.log_turns(n)) {
       m.observe("hubs", level.pairs.hubs);
-      k = doubled_hops(n, k);
+      k = joined_hops(k);
       if (k >= n - 1 || options.first_level_only) break;
       Level next = m.phase(
           "hub levels", [&] { return next_level(m, level, hubs_for(n, k, options.oversampling)); });
@@ -151,5 +152,19 @@ class HubOracle {
   Level levels_[64];  // each has half as many hops again as the one before, or more
   Index count_ = 0;
 };
+
+// Algorithm 2 with h rounds of Bellman-Ford for each search. Hubs supply the longer paths, and
+// further rounds whatever the hubs have missed.
+template <Machine M, IntegerWeight W>
+PRAM_COMPILE_ONCE Tables<M, W> repaired_tables(M& m, const UniquePaths<M, W>& paths,
+                                               const HubLevels& options) {
+  const Array<M, Index> priorities = random_priorities(m, paths.n());
+  Sources<M, W> sources{.hops = options.hops};
+  if (options.hops >= paths.n() - 1) return bernstein_karger(m, paths, priorities, sources);
+  const HubOracle<M, W> hubs(m, paths.network, options);
+  const auto through_hubs = [&](Index x, Index y, ArcId id) { return hubs.query(m, x, y, id); };
+  sources.oracle = through_hubs;
+  return bernstein_karger(m, paths, priorities, sources);
+}
 
 }  // namespace pram::detail::dso

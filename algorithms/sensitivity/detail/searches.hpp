@@ -1,6 +1,7 @@
 // Shortest paths in graphs whose vertices start at given distances, and between all pairs.
 #pragma once
 
+#include <pram/algorithms/apsp/hub_apsp.hpp>
 #include <pram/algorithms/sensitivity/detail/network.hpp>
 #include <pram/algorithms/sssp/routine.hpp>
 
@@ -10,27 +11,43 @@ namespace pram::detail::dso {
 template <Machine M, IntegerWeight W>
 using Incoming = Segments<M, WholeArc<W>>;
 
+// One round of Bellman-Ford.
+template <Machine M, IntegerWeight W>
+PRAM_COMPILE_ONCE Array<M, Distance<W>> relaxed(M& m, const Incoming<M, W>& incoming,
+                                                const Array<M, Distance<W>>& known) {
+  return table_of<Distance<W>>(m, "distances", known.size(), [&](Index v) {
+    const auto arcs = incoming[v];
+    return shorter(known[v].read(), least<W>(m, arcs.size(), [&](Index j) {
+                     const WholeArc<W> arc = arcs[j];
+                     if (arc.tail == no_vertex) return Distance<W>();
+                     return joined(known[arc.tail].read(), Distance<W>(arc.weight));
+                   }));
+  });
+}
+
 // The lightest walks of at most so many arcs.
 template <Machine M, IntegerWeight W>
-PRAM_COMPILE_ONCE Array<M, Distance<W>> bellman_ford_rounds(M& m, const Incoming<M, W>& incoming,
-                                                            Array<M, Distance<W>> known,
-                                                            Index rounds) {
-  for (Index round = 0; round < rounds; ++round) {
-    known = table_of<Distance<W>>(m, "distances", known.size(), [&](Index v) {
-      const auto arcs = incoming[v];
-      return shorter(known[v].read(), least<W>(m, arcs.size(), [&](Index j) {
-                       const WholeArc<W> arc = arcs[j];
-                       if (arc.tail == no_vertex) return Distance<W>();
-                       return joined(known[arc.tail].read(), Distance<W>(arc.weight));
-                     }));
-    });
-  }
+Array<M, Distance<W>> bellman_ford_rounds(M& m, const Incoming<M, W>& incoming,
+                                          Array<M, Distance<W>> known, Index rounds) {
+  for (Index round = 0; round < rounds; ++round) known = relaxed<M, W>(m, incoming, known);
   return known;
 }
 
+// Relaxes until nothing changes. Overestimates that no arc improves are exact.
 template <Machine M, IntegerWeight W>
-Distance<W> distance_in(const ShortestPaths<M, W>& paths, Index v) {
-  const TreeNode<W> node = paths.tree[v];
+Array<M, Distance<W>> settled(M& m, const Incoming<M, W>& incoming, Array<M, Distance<W>> known) {
+  for (Index rounds = 0;; ++rounds) {
+    auto next = relaxed<M, W>(m, incoming, known);
+    if (most(m, known.size(), [&](Index v) -> Index { return next[v] < known[v] ? 1 : 0; }) == 0) {
+      m.observe("extra rounds", rounds);
+      return known;
+    }
+    known = std::move(next);
+  }
+}
+
+template <IntegerWeight W>
+Distance<W> distance_of(const TreeNode<W>& node) {
   return node.reached() ? Distance<W>(node.distance) : Distance<W>();
 }
 
@@ -52,7 +69,8 @@ Array<M, Distance<W>> seeded_search(M& m, const Incoming<M, W>& incoming,
       table_of<WholeArc<W>>(m, "arcs", kept.size(), [&](Index i) { return arc_at(kept[i]); });
   const Graph<M, W> graph = graph_from_arcs(m, n + 1, arcs);
   const auto paths = m.phase("sssp", [&] { return sssp(m, graph, source); });
-  return table_of<Distance<W>>(m, "distances", n, [&](Index v) { return distance_in(paths, v); });
+  return table_of<Distance<W>>(m, "distances", n,
+                               [&](Index v) { return distance_of<W>(paths.tree[v]); });
 }
 
 // All pairs, from x to y at x · n + y, by n searches.
@@ -64,9 +82,19 @@ Array<M, Distance<W>> searches_from_all(M& m, const Network<M, W>& network,
   Array<M, Distance<W>> matrix(m, "distances", n * n);
   for_all(m, n, [&](Index x) {
     const auto paths = m.phase("sssp", [&] { return sssp(m, graph, as_vertex(x)); });
-    for_all(m, n, [&](Index y) { matrix[x * n + y] = distance_in(paths, y); });
+    for_all(m, n, [&](Index y) { matrix[x * n + y] = distance_of<W>(paths.tree[y]); });
   });
   return matrix;
+}
+
+// The same by hub-apsp, as the paper has it. CRCW-common.
+template <Machine M, IntegerWeight W>
+PRAM_COMPILE_ONCE Array<M, Distance<W>> through_hub_apsp(M& m, const Network<M, W>& network,
+                                                         HubOptions options) {
+  const auto all = hub_apsp(m, graph_from_arcs(m, network.n, network.arcs), options);
+  if (!all.negative_cycle.empty()) throw BadInput("a weight is negative, or its word is full");
+  return table_of<Distance<W>>(m, "distances", all.trees.size(),
+                               [&](Index pair) { return distance_of<W>(all.trees[pair]); });
 }
 
 // All pairs along at most h of the arcs that `keep` accepts.

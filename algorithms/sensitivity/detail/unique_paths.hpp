@@ -3,8 +3,9 @@
 
 #include <bit>
 #include <cstdint>
+#include <optional>
 
-#include <pram/algorithms/sensitivity/detail/network.hpp>
+#include <pram/algorithms/sensitivity/detail/searches.hpp>
 
 namespace pram::detail::dso {
 
@@ -113,17 +114,19 @@ Array<M, Jump> jump_table(M& m, const Network<M, W>& network, const Array<M, Ind
   return jumps;
 }
 
-// Perturbs the weights until no two shortest paths tie. all_pairs may overestimate now and then.
+// Perturbs the weights until no two shortest paths tie. The distances come from hub-apsp if there
+// are options for it, and else from all_pairs, which may overestimate now and then.
 template <Machine M, IntegerWeight W>
 PRAM_COMPILE_ONCE UniquePaths<M, W> unique_paths(
-    M& m, const Graph<M, W>& graph,
-    Callback<Array<M, Distance<W>>(const Network<M, W>&)> all_pairs) {
+    M& m, const Graph<M, W>& graph, Callback<Array<M, Distance<W>>(const Network<M, W>&)> all_pairs,
+    const std::optional<HubOptions>& hubs = {}) {
   constexpr Index most_draws = 64;
   return m.phase("all pairs", [&]() -> UniquePaths<M, W> {
     const Index n = graph.vertex_count();
     for (Index draws = 1; draws <= most_draws; ++draws) {
       Network<M, W> network = perturbed(m, graph);
-      const Array<M, Distance<W>> distances = all_pairs(network);
+      const Array<M, Distance<W>> distances =
+          hubs ? through_hub_apsp(m, network, *hubs) : all_pairs(network);
       const Array<M, Index> last = sole_last_arcs(m, network, distances);
       if (last.size() != n * n) continue;
       m.observe("draws", draws);

@@ -4,7 +4,7 @@
 #include <pram/algorithms/sensitivity/dso_a.hpp>
 #include <pram/algorithms/sensitivity/dso_b.hpp>
 #include <pram/algorithms/sensitivity/dso_c.hpp>
-#include <pram/lab/topics/primitives/instances.hpp>
+#include <pram/lab/topics/apsp/instances.hpp>
 
 namespace pram {
 

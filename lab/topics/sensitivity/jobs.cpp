@@ -85,7 +85,7 @@ double oracle_memory(const Job& job) {
 double hub_table_memory(const Job& job) {
   const auto n = static_cast<double>(job.input.n());
   const auto log = static_cast<double>(ceil_log2(job.input.n()));
-  // Two levels are alive at once, and walks grow until the hubs thin out.
+  // Walks grow until the hubs thin out.
   return n * n * (128 + 64 * std::min(n / 3, 3 * log * log));
 }
 

@@ -1,4 +1,4 @@
-#include <pram/lab/topics/primitives/instances.hpp>
+#include <pram/lab/topics/apsp/instances.hpp>
 
 #undef PRAM_SHARED
 #define PRAM_SHARED

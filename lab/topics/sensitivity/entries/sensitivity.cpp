@@ -3,6 +3,7 @@
 
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
+#include <pram/lab/topics/apsp/jobs.hpp>
 #include <pram/lab/topics/replacement/jobs.hpp>
 #include <pram/lab/topics/sensitivity/instances.hpp>
 #include <pram/lab/topics/sensitivity/jobs.hpp>
@@ -18,21 +19,38 @@ bool is_printed(const Job& job) {
   return job.choice("variant") == "printed";
 }
 
-OracleOptions options_of(const Job& job) {
-  return {is_printed(job) ? OracleVariant::printed : OracleVariant::repaired,
-          static_cast<double>(job.parameter("oversampling")) / 100};
+double oversampling_of(const Job& job) {
+  return static_cast<double>(job.parameter("oversampling")) / 100;
+}
+
+// hub-apsp gets the depth that the theorem allows; among searches, the least that is efficient.
+std::optional<HubOptions> all_pairs_of(const Job& job, Oracle kind) {
+  if (job.choice("apsp") != "hub-apsp") return std::nullopt;
+  if (kind == Oracle::a) return HubOptions{.d = least_efficient_d(job)};
+  return HubOptions{.d = kind == Oracle::b ? 1 : std::min(job.parameter("h"), job.input.n())};
+}
+
+OracleOptions options_of(const Job& job, Oracle kind) {
+  return {is_printed(job) ? OracleVariant::printed : OracleVariant::repaired, oversampling_of(job),
+          all_pairs_of(job, kind)};
+}
+
+// Sums reach so many paths' weight, or those of hub-apsp 2 (d + 1).
+int bits_for_paths(const Job& job, Oracle kind, long double paths) {
+  const Index d = all_pairs_of(job, kind).value_or(HubOptions{}).d;
+  return perturbed_bits(job.input, std::max(paths, 2 * static_cast<long double>(d + 1)));
 }
 
 // A search has up to so many vertices, and arcs of up to three paths' weight.
 int bits_for_searches(const Job& job, Index vertices) {
-  return perturbed_bits(job.input, 2 * static_cast<long double>(vertices + 1));
+  return bits_for_paths(job, Oracle::a, 2 * static_cast<long double>(vertices + 1));
 }
 
-// A hub's walks have under 2n arcs, and a sum has three of them and a path. As printed, each of the
-// log_1.5 n extensions may double a wrong value.
-int bits_for_hubs(const Job& job, OracleVariant variant) {
+// A sum that matters has four paths, and a hub's walk that outgrows the word counts as infinite. As
+// printed, each of the log_1.5 n extensions may double a wrong value.
+int bits_for_hubs(const Job& job, Oracle kind, OracleVariant variant) {
   const auto n = static_cast<long double>(job.input.n());
-  return perturbed_bits(job.input, variant == OracleVariant::printed ? 8 * n * n : 8);
+  return bits_for_paths(job, kind, variant == OracleVariant::printed ? 8 * n * n : 8);
 }
 
 template <Machine M, class W>
@@ -49,7 +67,7 @@ Execution run_oracle(const Job& job, const Engine& engine, Oracle kind) {
   const std::vector<ArcId> positions = failed_positions(job.input, queries);
   const Index n = job.input.n();
   const int bits = kind == Oracle::a ? bits_for_searches(job, n * detail::dso::slots_per_path(n))
-                                     : bits_for_hubs(job, options_of(job).variant);
+                                     : bits_for_hubs(job, kind, options_of(job, kind).variant);
   return execute_with_bits(bits, engine, [&]<Machine M, class Word>(M& m, Word) -> Answer {
     struct Posed {
       Vertex from;
@@ -61,10 +79,10 @@ Execution run_oracle(const Job& job, const Engine& engine, Oracle kind) {
       return Posed{queries[i].from, queries[i].to, positions[i]};
     });
     const auto distances = m.run([&] {
-      const auto oracle = kind == Oracle::a ? dso_a(m, graph, chosen_sssp<M, Word>(job))
-                          : kind == Oracle::b
-                              ? dso_b(m, graph, options_of(job))
-                              : dso_c(m, graph, job.parameter("h"), options_of(job));
+      const auto oracle =
+          kind == Oracle::a   ? dso_a(m, graph, chosen_sssp<M, Word>(job), all_pairs_of(job, kind))
+          : kind == Oracle::b ? dso_b(m, graph, options_of(job, kind))
+                              : dso_c(m, graph, job.parameter("h"), options_of(job, kind));
       m.observe("oracle cells", oracle.cells());
       return tabulate(m, "answers", posed.size(), [&](Index i) {
         const Posed query = posed[i];
@@ -80,28 +98,46 @@ enum class SecondPaths { by_searches, by_oracle };
 
 Execution run_second_paths(const Job& job, const Engine& engine, SecondPaths method) {
   const bool by_oracle = method == SecondPaths::by_oracle;
-  const int bits = by_oracle ? bits_for_hubs(job, OracleVariant::repaired)
+  const int bits = by_oracle ? bits_for_hubs(job, Oracle::b, OracleVariant::repaired)
                              : bits_for_searches(job, job.input.n());
   return execute_with_bits(bits, engine, [&]<Machine M, class Word>(M& m, Word) -> Answer {
     const auto graph = load_graph<Weight<M, Word>>(m, *job.input.graph);
     return SecondPathsAnswer{{unload_distances(m.run([&] {
-      if (by_oracle) return all_second_paths(m, dso_b(m, graph));
+      if (by_oracle) {
+        const OracleOptions options{.oversampling = oversampling_of(job),
+                                    .all_pairs = all_pairs_of(job, Oracle::b)};
+        return all_second_paths(m, dso_b(m, graph, options));
+      }
       const bool by_queue = job.choice("form") == "queue";
       return all_second_paths(m, graph, chosen_sssp<M, Word>(job),
-                              by_queue ? SecondPathForm::queue : SecondPathForm::jumping);
+                              by_queue ? SecondPathForm::queue : SecondPathForm::jumping,
+                              all_pairs_of(job, Oracle::a));
     }))}};
   });
+}
+
+Parameter all_pairs_parameter(const std::string& usual) {
+  return {.name = "apsp",
+          .summary =
+              "all-pairs distances by " + usual + " (the default), or by hub-apsp as in the paper",
+          .choices = {{usual}, {"hub-apsp", Model::crcw_common}}};
+}
+
+Parameter oversampling_parameter() {
+  return {.name = "oversampling",
+          .summary =
+              "sampling density: any g vertices hold about this times log n hubs; less saves work "
+              "and risks depth (3)",
+          .fallback = [](const Job&) -> Int { return 300; },
+          .decimals = 2};
 }
 
 std::vector<Parameter> hub_parameters(std::vector<Parameter> first) {
   first.push_back({.name = "variant",
                    .summary = "repaired, or printed, which can answer too little (repaired)",
                    .choices = {{"repaired"}, {"printed"}}});
-  first.push_back(
-      {.name = "oversampling",
-       .summary = "sampling density: any g vertices hold about this times log n hubs (3)",
-       .fallback = [](const Job&) -> Int { return 300; },
-       .decimals = 2});
+  first.push_back(oversampling_parameter());
+  first.push_back(all_pairs_parameter("sampling"));
   return first;
 }
 
@@ -130,14 +166,14 @@ std::string remark_on_edges(const Job& job) {
 
 std::string remark_on_hubs(const Job& job) {
   if (is_printed(job)) return "the printed construction can answer too small a distance";
-  if (options_of(job).oversampling >= 3) return remark_on_edges(job);
-  return "with oversampling below 3, an answer can be wrong";
+  return remark_on_edges(job);
 }
 
 const std::string repair =
     "Lemma 6 is unsound on oracles with a limit on hops. The default applies it once, to exact "
-    "distances from tables of sampled hubs; variant=printed keeps the paper's chain of extensions. "
-    "All pairs come from Bellman-Ford and Lemma 5's sampling, not from Karczmarz and Sankowski.";
+    "distances from tables of sampled hubs, and relaxes until nothing changes, so that it is "
+    "always right; variant=printed keeps the paper's chain of extensions. "
+    "All pairs come from Bellman-Ford and Lemma 5's sampling, unless apsp=hub-apsp.";
 
 const Registration dso_a_entry({
     .name = "dso-a",
@@ -146,13 +182,14 @@ const Registration dso_a_entry({
     .departures =
         "The search is `sssp`; the theorem's depth needs one of depth n^(1/2 + o(1)), which "
         "the default is not. Weights are perturbed to make shortest paths unique. Range "
-        "maxima come from a sparse table. The printed query is corrected.",
+        "maxima come from a sparse table. The printed query is corrected. All pairs come from n "
+        "searches, unless apsp=hub-apsp.",
     .problem = failure_oracle_problem,
     .model = Model::crew,
     .work = "Õ(n) searches",
     .depth = "3 searches + Õ(1)",
     .weights = Weights::non_negative,
-    .parameters = sssp_parameters("dijkstra"),
+    .parameters = sssp_parameters("dijkstra", {all_pairs_parameter("searches")}),
     .run = [](const Job& job, const Engine& engine) { return run_oracle(job, engine, Oracle::a); },
     .verify = verify_oracle,
     .memory = oracle_memory,
@@ -202,7 +239,7 @@ const Registration second_paths_entry({
     .source = oracles_paper + ", Theorem 10A",
     .departures = "By default pointer jumping replaces Algorithm 3's queue, and with it the depth "
                   "Õ(n); form=queue is that algorithm with three slips corrected. All pairs come "
-                  "from n runs of `sssp`, not from Karczmarz and Sankowski.",
+                  "from n runs of `sssp`, unless apsp=hub-apsp.",
     .problem = second_paths_problem,
     .model = Model::crew,
     .work = "2n searches + Õ(mn)",
@@ -211,7 +248,8 @@ const Registration second_paths_entry({
     .parameters = sssp_parameters(
         "dijkstra", {{.name = "form",
                       .summary = "jumping, or the paper's queue, of depth O(n log n) (jumping)",
-                      .choices = {{"jumping"}, {"queue"}}}}),
+                      .choices = {{"jumping"}, {"queue"}}},
+                     all_pairs_parameter("searches")}),
     .run =
         [](const Job& job, const Engine& engine) {
           return run_second_paths(job, engine, SecondPaths::by_searches);
@@ -230,6 +268,7 @@ const Registration second_paths_dso_entry({
     .work = "Õ(n³)",
     .depth = "Õ(1)",
     .weights = Weights::non_negative,
+    .parameters = {oversampling_parameter(), all_pairs_parameter("sampling")},
     .run =
         [](const Job& job, const Engine& engine) {
           return run_second_paths(job, engine, SecondPaths::by_oracle);
