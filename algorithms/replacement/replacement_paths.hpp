@@ -1,23 +1,25 @@
 // Replacement paths and the second shortest simple path: Theorem 8 of Manoharan and Ramachandran,
 // "Algorithms for Distance Sensitivity Oracles and other Graph Problems on the PRAM".
-// Non-negative weights. The theorem is given its path; here one SSSP finds it, in the phase "path".
+// Non-negative weights. The theorem is given its path; here the phase "path" finds it.
 #pragma once
 
 #include <pram/algorithms/apsp/hub_apsp.hpp>
-#include <pram/algorithms/replacement/detail/detours.hpp>
+#include <pram/algorithms/replacement/detail/hub_detours.hpp>
 
 namespace pram {
 
 enum class ReplacementForm : std::uint8_t {
   directed_weighted,    // A: work Õ(m n) and depth Õ(n^(1/3)), with d = n^(1/3)
-  directed_unweighted,  // B: Õ(√n) SSSPs at once, right with high probability; every arc weighs 1
+  directed_unweighted,  // B: work Õ(m √n) and depth Õ(√n); every arc weighs 1
   undirected,           // C: one more SSSP; every arc has a reverse of its weight
 };
 
 template <Machine M, CellValue W>
 struct ReplacementOptions {
   ReplacementForm form;
-  SsspRoutine<M, W> sssp;
+  // Form C needs it, and forms A and B keep their bounds without. With it, form B is the paper's:
+  // Õ(√n) searches at once, and right only with high probability.
+  SsspRoutine<M, W> sssp{};
   HubOptions hubs;  // for directed_weighted
 };
 
@@ -58,7 +60,7 @@ Array<M, Distance<Weight<M, Word>>> replace_by_apsp(M& m, const Route<M, Weight<
   });
 }
 
-// Theorem 8B.
+// Theorem 8B, as the paper proves it.
 template <Machine M, WeightWord Word>
 Array<M, Distance<Weight<M, Word>>> replace_by_detours(
     M& m, const Route<M, Weight<M, Word>>& route, const SsspRoutine<M, Weight<M, Word>>& sssp) {
@@ -90,6 +92,18 @@ Array<M, Distance<W>> replace_across_cuts(M& m, const Graph<M, W>& graph, const 
   return offers.collect(m);
 }
 
+template <Machine M, AdditiveWeight W>
+Array<M, TreeNode<W>> tree_by_apsp(M& m, const Graph<M, W>& graph, Vertex source, HubOptions hubs) {
+  const Index n = graph.vertex_count();
+  const auto all = hub_apsp(m, graph, hubs);
+  return copy_of(m, "tree", all.trees.slice(source * n, (source + 1) * n));
+}
+
+template <Machine M>
+LongPaths<M> paths_of_root_n(M& m, Index n) {
+  return {detour_limit(m, n), random_order(m, n)};
+}
+
 }  // namespace detail
 
 template <Machine M, WeightWord Word>
@@ -97,19 +111,30 @@ ReplacementPaths<M, Weight<M, Word>> replacement_paths(
     M& m, const Graph<M, Weight<M, Word>>& graph, Vertex source, Vertex target,
     const ReplacementOptions<M, Weight<M, Word>>& options) {
   using W = Weight<M, Word>;
-  auto paths = m.phase("path", [&] { return options.sssp(m, graph, source); });
-  if (!paths.tree[target]->reached()) return {};
+  const Index n = graph.vertex_count();
+  const bool has_sssp = options.sssp.solve != nullptr;
+  if (!has_sssp && options.form == ReplacementForm::undirected) {
+    throw BadInput("undirected replacement paths need a single-source algorithm");
+  }
+  auto tree = m.phase("path", [&]() -> Array<M, TreeNode<W>> {
+    if (has_sssp) return options.sssp(m, graph, source).tree;
+    if (options.form == ReplacementForm::directed_weighted)
+      return detail::tree_by_apsp(m, graph, source, options.hubs);
+    return detail::unit_tree(m, graph, source, detail::paths_of_root_n(m, n));
+  });
+  if (!tree[target]->reached()) return {};
   auto route =
-      m.phase("route", [&] { return detail::route_to(m, graph, std::move(paths.tree), target); });
+      m.phase("route", [&] { return detail::route_to(m, graph, std::move(tree), target); });
   m.observe("path arcs", route.arc_count());
   if (source == target) return {.path = std::move(route.vertices)};
 
   auto replacement = m.phase("replace", [&] {
     if (options.form == ReplacementForm::directed_weighted)
       return detail::replace_by_apsp(m, route, options.hubs);
-    if (options.form == ReplacementForm::directed_unweighted)
-      return detail::replace_by_detours(m, route, options.sssp);
-    return detail::replace_across_cuts(m, graph, route, options.sssp);
+    if (options.form == ReplacementForm::undirected)
+      return detail::replace_across_cuts(m, graph, route, options.sssp);
+    if (has_sssp) return detail::replace_by_detours(m, route, options.sssp);
+    return detail::replace_through_hubs(m, route, detail::paths_of_root_n(m, n));
   });
   const auto offers = tabulate(m, "offers", replacement, [&](const Distance<W>& length) {
     return detail::ArcOffer<W>{length};

@@ -49,19 +49,33 @@ void offer_short_detours(M& m, const Route<M, Weight<M, Word>>& route, Index lim
   });
 }
 
-// For each i, the least of place + distance over the first i + 1 vertices of the path, which is
-// walked from its end if `last` is not 0.
-template <Machine M, WeightWord Word>
-Array<M, Distance<Weight<M, Word>>> best_junctions(M& m, const Array<M, Vertex>& path, Index last,
-                                                   const ShortestPaths<M, Weight<M, Word>>& paths) {
-  using D = Distance<Weight<M, Word>>;
-  auto best = tabulate(m, "junctions", path.size(), [&](Index i) {
-    const TreeNode<Weight<M, Word>> node = paths.tree[path[last == 0 ? i : last - i]];
-    return node.reached() ? D(node.distance + Weight<M, Word>(i)) : D();
+// The detours through one vertex. It is leaving[a] from the source by way of v_a, and returning[j]
+// from the target by way of v_(k - j), for a and j below k.
+template <Machine M, AdditiveWeight W>
+PRAM_COMPILE_ONCE void offer_through_vertex(M& m, Array<M, Distance<W>> leaving,
+                                            Array<M, Distance<W>> returning,
+                                            RangeOffers<M, W>& offers) {
+  using D = Distance<W>;
+  const auto running_minima = [&](Slice<M, D> lengths) {
+    scan(
+        m, lengths, D(), [](const D& a, const D& b) { return b < a ? b : a; }, lengths);
+  };
+  m.fork([&] { running_minima(leaving.slice()); }, [&] { running_minima(returning.slice()); });
+  for_each(m, leaving, [&](const D& there, Index i) {
+    const D back = returning[leaving.size() - 1 - i];
+    if (there.finite() && back.finite()) offers.offer(i, i + 1, there.weight() + back.weight());
   });
-  scan(
-      m, best.slice(), D(), [](const D& a, const D& b) { return b < a ? b : a; }, best.slice());
-  return best;
+}
+
+// Place + distance for all but one vertex of the path, which is walked from its end if `last` is
+// not 0.
+template <Machine M, AdditiveWeight W>
+Array<M, Distance<W>> junctions(M& m, const Array<M, Vertex>& path, Index last,
+                                const ShortestPaths<M, W>& paths) {
+  return tabulate(m, "junctions", path.size() - 1, [&](Index i) {
+    const TreeNode<W> node = paths.tree[path[last == 0 ? i : last - i]];
+    return node.reached() ? Distance<W>(node.distance + W(i)) : Distance<W>();
+  });
 }
 
 // A longer detour misses a sample of rate 2 log n / limit with probability below n^-2.8.
@@ -78,15 +92,9 @@ void offer_long_detours(M& m, const Route<M, Weight<M, Word>>& route, Index limi
   m.observe("sampled", sample.size());
   for_each(m, sample, [&](Index v) {
     const Vertex via = as_vertex(v);
-    const auto ends =
-        m.fork([&] { return best_junctions(m, route.vertices, 0, sssp(m, backwards, via)); },
-               [&] { return best_junctions(m, route.vertices, k, sssp(m, forwards, via)); });
-    m.foreach(k, [&](Index i) {
-      const auto leaving = ends.left[i].read();
-      const auto returning = ends.right[k - i - 1].read();
-      if (leaving.finite() && returning.finite())
-        offers.offer(i, i + 1, leaving.weight() + returning.weight());
-    });
+    auto ends = m.fork([&] { return junctions(m, route.vertices, 0, sssp(m, backwards, via)); },
+                       [&] { return junctions(m, route.vertices, k, sssp(m, forwards, via)); });
+    offer_through_vertex(m, std::move(ends.left), std::move(ends.right), offers);
   });
 }
 

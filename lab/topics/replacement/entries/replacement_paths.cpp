@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include <pram/algorithms/replacement/replacement_paths.hpp>
 #include <pram/lab/catalog/execute.hpp>
 #include <pram/lab/catalog/load_graph.hpp>
@@ -37,6 +39,9 @@ ReplacementForm checked_form(const Job& job) {
         "form=directed-unweighted needs equal positive weights; --weight none reads a file without "
         "them");
   }
+  if (form == ReplacementForm::undirected && job.choice("sssp") == "none") {
+    throw BadInput("form=undirected needs a search; only the directed forms take sssp=none");
+  }
   return form;
 }
 
@@ -52,8 +57,8 @@ Execution run_replacement_paths(const Job& job, const Engine& engine) {
     using W = Weight<M, Word>;
     const auto graph =
         load_graph<W>(m, input, [&](Int128 scaled) { return ToWeight<W>{}(scaled / unit); });
-    const ReplacementOptions<M, W> options{
-        form, chosen_sssp<M, Word>(job), {.d = job.parameter("d")}};
+    ReplacementOptions<M, W> options{.form = form, .hubs = chosen_hubs(job)};
+    if (job.choice("sssp") != "none") options.sssp = chosen_sssp<M, Word>(job);
     const auto result =
         m.run([&] { return replacement_paths(m, graph, job.source, *job.target, options); });
     const auto scaled = [&](const Distance<W>& distance) {
@@ -67,15 +72,39 @@ Execution run_replacement_paths(const Job& job, const Engine& engine) {
   });
 }
 
-// Form A adds two vertices for each arc of the path, and so can need nine times the pairs.
+// Form A adds two vertices for each arc of the path, and so can need nine times the pairs. Form B
+// has rows for a few √n hubs and for √n steps.
 double memory_of_replacement(const Job& job) {
-  if (checked_form(job) != ReplacementForm::directed_weighted) return 0;
   const InputGraph& graph = *job.input.graph;
-  const std::vector<ArcId> tree = reference_tree(graph, job.source);
-  if (tree[*job.target] == no_arc) return 0;
+  const ReplacementForm form = checked_form(job);
+  const bool has_sssp = job.choice("sssp") != "none";
   auto vertices = static_cast<double>(graph.vertex_count());
+  if (form != ReplacementForm::directed_weighted)
+    return has_sssp ? 0 : 160 * std::pow(vertices, 1.5);
+  const std::vector<ArcId> tree = reference_tree(graph, job.source);
+  if (tree[*job.target] == no_arc) return has_sssp ? 0 : hub_memory(job, vertices);
   for (Vertex v = *job.target; v != job.source; v = graph.tails[tree[v]]) vertices += 2;
-  return hub_bytes_per_pair * vertices * vertices;
+  return hub_memory(job, vertices);
+}
+
+// The form comes first, since the default of `sssp` depends on it.
+std::vector<Parameter> replacement_parameters() {
+  auto parameters = sssp_parameters("hopset-sssp", {hub_depth_parameter(), hub_choice_parameter()});
+  Parameter& sssp = parameters.front();
+  sssp.choices.insert(sssp.choices.begin(), {"none"});
+  sssp.summary = "none, the default of the directed forms; or " + sssp.summary;
+  sssp.fallback = [](const Job& job) -> Int { return job.choice("form") == "undirected" ? 1 : 0; };
+  parameters.insert(
+      parameters.begin(),
+      Parameter{
+          .name = "form",
+          .summary =
+              "directed-weighted, directed-unweighted or undirected (the last that fits the input)",
+          .fallback = cheapest_form,
+          .choices = {{"directed-weighted"},
+                      {"directed-unweighted", Model::crcw_combining},
+                      {"undirected", Model::crcw_combining}}});
+  return parameters;
 }
 
 const Registration replacement_paths_entry({
@@ -83,24 +112,18 @@ const Registration replacement_paths_entry({
     .summary = "the distance to the target without each arc of a shortest path, and the second "
                "shortest path",
     .source = oracles_paper + ", Theorem 8",
-    .departures = "The path is found by one SSSP, not given. Forms B and C have the work and depth "
-                  "of the chosen SSSP, of which none has the cited one's proof, and collect their "
-                  "offers by combining writes. Form B is right with high probability.",
+    .departures =
+        "The path is found, not given. By default form B calls no SSSP: it searches √n levels from "
+        "checked hubs, and is always right. Given an sssp it is the paper's, and right with high "
+        "probability. That and form C have the work and depth "
+        "of the chosen SSSP, of which none has the cited one's proof. Both forms collect their "
+        "offers by combining writes.",
     .problem = replacement_paths_problem,
     .model = Model::crcw_common,
-    .work = "Õ(m n); unweighted Õ(√n) SSSPs; undirected 2 SSSPs",
-    .depth = "one SSSP, and if directed and weighted Õ(n^(1/3)) more",
+    .work = "Õ(m n); unweighted Õ(m √n); undirected 2 SSSPs",
+    .depth = "Õ(n^(1/3)); unweighted Õ(√n); undirected 2 SSSPs",
     .weights = Weights::non_negative,
-    .parameters = sssp_parameters(
-        "hopset-sssp",
-        {{.name = "form",
-          .summary =
-              "directed-weighted, directed-unweighted or undirected (the last that fits the input)",
-          .fallback = cheapest_form,
-          .choices = {{"directed-weighted"},
-                      {"directed-unweighted", Model::crcw_combining},
-                      {"undirected", Model::crcw_combining}}},
-         hub_depth_parameter()}),
+    .parameters = replacement_parameters(),
     .run = run_replacement_paths,
     .verify = verify_replacement_paths,
     .memory = memory_of_replacement,

@@ -23,7 +23,7 @@ Execution run_on_cycles(const Job& job, const Engine& engine, const Solve& solve
   const int bits = hub_bits(job, {.vertices = job.input.n(), .stretch = 2});
   return execute_with_bits(bits, engine, [&]<Machine M, class Word>(M& m, Word) -> Answer {
     return solve(m, load_graph<Weight<M, Word>>(m, *job.input.graph), orientation,
-                 HubOptions{.d = job.parameter("d")});
+                 chosen_hubs(job));
   });
 }
 
@@ -71,9 +71,10 @@ Algorithm by_theorem_9(Algorithm algorithm) {
        .summary = "directed or undirected (as the input is)",
        .fallback = [](const Job& job) -> Int { return job.input.graph->twins.empty() ? 0 : 1; },
        .choices = {{"directed"}, {"undirected", Model::crcw_combining}}},
-      hub_depth_parameter()};
+      hub_depth_parameter(),
+      hub_choice_parameter()};
   algorithm.memory = [](const Job& job) {
-    return hub_bytes_per_pair * static_cast<double>(job.input.n() * job.input.n());
+    return hub_memory(job, static_cast<double>(job.input.n()));
   };
   return algorithm;
 }
