@@ -65,7 +65,8 @@ template <Machine M>
 Index depth_parameter(M& m, const Parts<M>& parts, const MergeOptions& options) {
   const Index b = largest(m, parts.count(), [&](Index part) { return parts.size(part); });
   m.observe("merged vertices", b);
-  return options.d > 0 ? lesser(options.d, b) : Index{1} << ceil_div(ceil_log2(b), 3);
+  if (options.d == 0) return Index{1} << ceil_div(ceil_log2(b), 3);
+  return Index{1} << ceil_log2(lesser(options.d, b) / 2 + 1);  // rounded down to a power of two
 }
 
 // Solves the small parts, and the others by solve(all their vertices), which returns HubRows.

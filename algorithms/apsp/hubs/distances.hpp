@@ -102,7 +102,9 @@ HubRows<M, D> hub_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& 
   const auto hubs = [&](Index level) -> const HubSet<M>& {
     return level == 0 ? all : above_all[level - 1];
   };
-  const auto hops = [&](Index level) { return lesser(first_hub_hops, options.d) << level; };
+  // Halving d down to 2 or 3 serves any d, since a 2h-hub set is one for 2h + 1 hops too.
+  const Index halvings = ceil_log2(options.d / first_hub_hops + 1) - 1;
+  const auto hops = [&](Index level) { return options.d >> greater(halvings - level, 0); };
   const auto direction = [](Index level) {
     return level % 2 == 0 ? Direction::forward : Direction::backward;
   };

@@ -12,7 +12,7 @@ enum class HubChoice {
 };
 
 struct HubOptions {
-  Index d = 1;  // rounded down to a power of two
+  Index d = 1;  // hops of the top hub set
   HubChoice hubs = HubChoice::deterministic;
 };
 

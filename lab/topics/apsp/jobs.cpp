@@ -12,15 +12,13 @@ Int least_efficient_d(const Job& job) {
   const Int128 n = job.input.n();
   const Int128 arcs = std::max(job.input.m(), job.input.n());
   Int d = 1;
-  while (Int128{2} * d <= n && arcs * d * d * d < 64 * n * n) d *= 2;
+  while (d < n && arcs * d * d * d < 64 * n * n) ++d;
   return d;
 }
 
 Parameter hub_depth_parameter() {
   return {.name = "d",
-          .summary =
-              "hops of the top hub set, rounded down to a power of two up to n; by default the "
-              "first from 4 n^(2/3) / m^(1/3)",
+          .summary = "hops of the top hub set, at most n; by default ⌈4 n^(2/3) / m^(1/3)⌉",
           .fallback = least_efficient_d};
 }
 

@@ -28,7 +28,7 @@ TEST_CASE("both algorithms on awkward graphs, for every d and each kind of hubs"
     const Input input = test::awkward_graph(seed, {.most_vertices = 20, .weights = Weights::any});
     const Answer paths =
         checked("hub-apsp", input,
-                {"d=" + std::to_string(1 << seed % 5), seed % 7 == 0  ? "hubs=sampled"
+                {"d=" + std::to_string(1 + seed % 17), seed % 7 == 0  ? "hubs=sampled"
                                                        : seed % 7 < 4 ? "hubs=checked"
                                                                       : "hubs=deterministic"})
             .answer;
@@ -46,7 +46,7 @@ TEST_CASE("both algorithms on awkward graphs, for every d and each kind of hubs"
 TEST_CASE("graphs whose paths are far longer than d") {
   for (const char* recipe : {"ring:n=37", "ring:n=40,chords=30", "squared-gaps:n=24",
                              "ring:n=33,min_weight=0,max_weight=0", "path:n=35,min_weight=-9"}) {
-    for (const char* d : {"d=3", "d=4", "d=8", "d=16", "d=1000"}) {
+    for (const char* d : {"d=3", "d=7", "d=13", "d=16", "d=1000"}) {
       CAPTURE(recipe);
       CAPTURE(d);
       if (test::plain_threads_only) continue;
@@ -78,6 +78,19 @@ TEST_CASE("only the squaring sees a negative cycle of more than d + 1 arcs") {
   CHECK(run.answer.as<NegativeCycleAnswer>().cycle.size() == 12);
   CHECK(has_phase(run, "square"));
   CHECK(!has_phase(run, "lift"));
+}
+
+TEST_CASE("a negative cycle of any length is seen at a d whose halves are odd") {
+  const Algorithm& algorithm = find_algorithm("hub-apsp");
+  for (int arcs = 1; arcs <= 34; ++arcs) {
+    CAPTURE(arcs);
+    const Input input = generated("lasso:n=34,d=" + std::to_string(arcs));
+    for (const char* d : {"d=7", "d=11", "d=31"}) {
+      const Job job = make_job(algorithm, input, {{d, "hubs=checked"}});
+      const Answer answer = algorithm.run(job, SimulatorOptions{}).answer;
+      CHECK(std::ssize(answer.as<NegativeCycleAnswer>().cycle) == arcs);
+    }
+  }
 }
 
 TEST_CASE("a cycle is found though it has more arcs than any power of two up to n") {

@@ -8,6 +8,7 @@
 #include <pram/lab/topics/apsp/jobs.hpp>
 #include <pram/lab/topics/replacement/reference.hpp>
 #include <pram/tests/support/graphs.hpp>
+#include <pram/tests/support/observed.hpp>
 
 namespace pram::lab {
 namespace {
@@ -48,9 +49,9 @@ std::vector<Int128> simple_walks(const InputGraph& graph, Vertex start, Vertex e
   return weights;
 }
 
-TEST_CASE("replacement paths in each form, with each SSSP") {
+TEST_CASE("replacement paths in each form, with each SSSP and with none") {
   const Algorithm& algorithm = find_algorithm("replacement-paths");
-  const std::vector<Choice>& searches = algorithm.parameters[0].choices;
+  const std::vector<Choice>& searches = algorithm.parameters[1].choices;
   for (const std::string form : {"directed-weighted", "directed-unweighted", "undirected"}) {
     int with_detour = 0;
     for (std::uint64_t seed = 0; seed < 200; ++seed) {
@@ -58,9 +59,11 @@ TEST_CASE("replacement paths in each form, with each SSSP") {
       CAPTURE(seed);
       const Input input =
           shaped_for(form, test::awkward_graph(seed, {.most_vertices = seed % 3 == 0 ? 6 : 16}));
+      // The first choice is none.
+      const bool with_search = form == "undirected" || seed % 2 == 0;
+      const Choice& search = searches[with_search ? 1 + seed / 2 % (searches.size() - 1) : 0];
       const Job job =
-          make_job(algorithm, input,
-                   {.settings = {"form=" + form, "sssp=" + searches[seed % searches.size()].name}});
+          make_job(algorithm, input, {.settings = {"form=" + form, "sssp=" + search.name}});
       const auto answer = check_everywhere(algorithm, job).answer.as<ReplacementPathsAnswer>();
       with_detour += answer.second_shortest != unreachable ? 1 : 0;
       if (input.n() == 1 || input.n() > 6) continue;
@@ -70,7 +73,7 @@ TEST_CASE("replacement paths in each form, with each SSSP") {
   }
 }
 
-TEST_CASE("long paths, where form B needs both its short searches and its sample") {
+TEST_CASE("long paths, where form B needs both its short and its long detours") {
   const Algorithm& algorithm = find_algorithm("replacement-paths");
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     CAPTURE(seed);
@@ -96,7 +99,46 @@ TEST_CASE("long paths, where form B needs both its short searches and its sample
     CHECK_NOTHROW(algorithm.verify(job, run.answer));
     CHECK(std::ranges::find(run.report.observed, "sampled", &Observed::name)->max < input.n());
     CHECK((algorithm.run(job, ThreadsOptions{.seed = seed}).answer == run.answer));
+    const Job by_hubs = make_job(algorithm, input, {.target = "150"});
+    CHECK_NOTHROW(algorithm.verify(by_hubs, algorithm.run(by_hubs, SimulatorOptions{seed}).answer));
   }
+}
+
+// A path of six vertices with random arcs. Each arc is drawn out into a path, and the random ones
+// into long ones.
+Input drawn_out(std::uint64_t seed) {
+  std::mt19937_64 bits(seed);
+  std::string text = "0 0\n";
+  for (std::uint64_t arc = 0, fresh = 6; arc < 16; ++arc) {
+    const bool on_path = arc < 5;
+    std::uint64_t at = on_path ? arc : bits() % 6;
+    for (auto inner = bits() % (on_path ? 6 : 60); inner > 0; --inner, at = fresh++)
+      text += std::to_string(at) + ' ' + std::to_string(fresh) + '\n';
+    text += std::to_string(at) + ' ' + std::to_string(on_path ? arc + 1 : bits() % 6) + '\n';
+  }
+  return read_text(text, "drawn out.txt");
+}
+
+TEST_CASE("form B without a search has the one right answer on every seed, with few hubs") {
+  const Algorithm& algorithm = find_algorithm("replacement-paths");
+  int through_two_hubs = 0;
+  for (std::uint64_t seed = 0; seed < test::seeds(100); ++seed) {
+    CAPTURE(seed);
+    const Input input = drawn_out(seed);
+    const Job job = make_job(algorithm, input, {.target = "5"});
+    CHECK(job.choice("sssp") == "none");
+    if (seed % 50 == 0) check_everywhere(algorithm, job);
+    const Execution run = algorithm.run(job, SimulatorOptions{seed});
+    CHECK_NOTHROW(algorithm.verify(job, run.answer));
+    CHECK((algorithm.run(job, SimulatorOptions{seed + 1000}).answer == run.answer));
+    CHECK(test::observed(run.report, "hubs").max < input.n() / 3);
+    const auto& answer = run.answer.as<ReplacementPathsAnswer>();
+    through_two_hubs += std::ranges::any_of(answer.replacement, [&](Int128 length) {
+      const Int128 more = length - std::ssize(answer.path);
+      return length != unreachable && more * more > 4 * input.n();
+    });
+  }
+  if (!test::plain_threads_only) CHECK(through_two_hubs >= 10);
 }
 
 TEST_CASE("form B's limit on short detours is the root of n, rounded up, and is paid for") {
@@ -116,7 +158,7 @@ TEST_CASE("form A's memory counts the two vertices that each arc of the path add
   };
   CHECK(memory("1", "100") == hub_bytes_per_pair * 298 * 298);
   CHECK(memory("1", "2") == hub_bytes_per_pair * 102 * 102);
-  CHECK(memory("2", "1") == 0);
+  CHECK(memory("2", "1") == hub_bytes_per_pair * 100 * 100);
 }
 
 TEST_CASE("lightest cycles, directed and undirected") {
@@ -128,7 +170,8 @@ TEST_CASE("lightest cycles, directed and undirected") {
       CAPTURE(seed);
       const Input input =
           shaped_for(form, test::awkward_graph(seed, {.most_vertices = seed % 3 == 0 ? 6 : 14}));
-      check_everywhere(of_all, make_job(of_all, input));
+      check_everywhere(of_all, make_job(of_all, input,
+                                        {{seed % 2 == 0 ? "hubs=checked" : "hubs=deterministic"}}));
       const auto answer =
           check_everywhere(by_vertex, make_job(by_vertex, input)).answer.as<VertexCyclesAnswer>();
       for (Vertex v = 0; input.n() <= 6 && v < input.n(); ++v)
@@ -154,6 +197,8 @@ TEST_CASE("the references say no, and a form refuses what it cannot take") {
   CHECK(accepts("all-nodes-cycles", VertexCyclesAnswer{{7, 3, 3}}));
   CHECK_FALSE(accepts("all-nodes-cycles", VertexCyclesAnswer{{2, 2, 2}}));
 
+  CHECK_THROWS_WITH_AS(make_job(find_algorithm("replacement-paths"), input, {{"sssp=none"}}),
+                       doctest::Contains("needs a search"), BadInput);
   const Input directed = generate(parse_recipe("random:n=9"), 1);
   for (const char* form : {"form=undirected", "form=directed-unweighted"}) {
     CHECK_THROWS_WITH_AS(

@@ -82,8 +82,10 @@ TEST_CASE("every query of every oracle, on the simulator and on threads") {
     check([&]<Machine M, class Word>(M& m, const Graph<M, Weight<M, Word>>& graph) {
       return dso_a(m, graph, chosen_sssp<M, Word>(job));
     });
-    check([](auto& m, const auto& graph) { return dso_b(m, graph); });
-    check([&](auto& m, const auto& graph) { return dso_c(m, graph, 1 + seed % 5); });
+    OracleOptions options{.oversampling = seed % 3 == 0 ? 3 : 0.1};
+    if (seed % 7 < 2) options.all_pairs = HubOptions{.d = static_cast<Index>(1 + seed % 9)};
+    check([&](auto& m, const auto& graph) { return dso_b(m, graph, options); });
+    check([&](auto& m, const auto& graph) { return dso_c(m, graph, 1 + seed % 5, options); });
   }
 }
 
@@ -95,13 +97,21 @@ TEST_CASE("each entry keeps to its model, with one answer and one cost on every 
       {"dso-c", {"h=1000000000000"}},
       {"all-second-paths", {}},
       {"all-second-paths", {"form=queue"}},
-      {"all-second-paths-dso", {}}};
+      {"all-second-paths-dso", {}},
+      {"dso-b", {"oversampling=0.01"}},
+      {"dso-c", {"h=2", "oversampling=0.01"}}};
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
     CAPTURE(seed);
     const Input input = test::awkward_graph(seed, {.most_vertices = 8});
-    for (const auto& [name, settings] : runs) {
+    for (auto [name, settings] : runs) {
       const Algorithm& algorithm = find_algorithm(name);
-      test::check_everywhere(algorithm, make_job(algorithm, input, {settings}));
+      const bool by_hub_apsp = seed % 3 == 1;
+      if (by_hub_apsp) settings.emplace_back("apsp=hub-apsp");
+      const Job job = make_job(algorithm, input, {settings});
+      CHECK(job.model == (by_hub_apsp ? Model::crcw_common : Model::crew));
+      const Report report = test::check_everywhere(algorithm, job).report;
+      if (test::plain_threads_only) continue;
+      CHECK((std::ranges::count(report.observed, "top hubs", &Observed::name) > 0) == by_hub_apsp);
     }
   }
 }
@@ -125,14 +135,14 @@ Observed observed(const Report& report, const std::string& name) {
   return *found;
 }
 
-// At the default rate every vertex is a hub unless n is in the hundreds.
-TEST_CASE("sparse hubs give the right distances, and too few hubs do not") {
+// At the default rate every vertex is a hub at this size.
+TEST_CASE("sparse hubs leave nothing to relax, and too few hubs cost rounds but no mistake") {
   if (test::plain_threads_only) return;
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     CAPTURE(seed);
     const Input input = generated("bypasses:n=32", seed);
     const std::vector<Int128> wanted = by_deleting(*input.graph);
-    const auto with = [&](double oversampling) {
+    const auto extra_rounds = [&](double oversampling) {
       Simulator m({.seed = seed});
       const Mistakes mistakes =
           mistakes_of<Int>(m, input, wanted, [&](auto& on, const auto& graph) {
@@ -140,10 +150,11 @@ TEST_CASE("sparse hubs give the right distances, and too few hubs do not") {
             return seed % 2 == 0 ? dso_b(on, graph, options) : dso_c(on, graph, 6, options);
           });
       CHECK(observed(m.report(), "hubs").min < 32);
-      return mistakes.total();
+      CHECK(mistakes.total() == 0);
+      return observed(m.report(), "extra rounds").max;
     };
-    CHECK(with(0.7) == 0);
-    CHECK(with(0.01) > 0);
+    CHECK(extra_rounds(1) == 0);
+    CHECK(extra_rounds(0.01) > 0);
   }
 }
 

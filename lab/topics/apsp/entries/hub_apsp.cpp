@@ -31,7 +31,8 @@ const Registration hub_apsp_entry({
     .summary = "Bellman-Ford from a hierarchy of hub sets; trades work for depth, with paths",
     .source = hubs_paper + ", Theorem 1",
     .departures =
-        "Its own hitting set, on the inner vertices of paths, from H_2 = V on. A level takes h "
+        "Its own hitting set, on the inner vertices of paths, from H_2 = V on. The levels halve d, "
+        "which need not be a power of two. A level takes h "
         "Bellman-Ford steps where Lemma 16 takes 2h, and lifts in one direction. The squaring also "
         "tests for long negative cycles; Theorem 2 then names one, in depth Õ(its arcs).",
     .problem = all_pairs_problem,
