@@ -44,7 +44,9 @@ constexpr HubPairs hubs_for(Index n, Index k, double oversampling) {
   const double share =
       oversampling * static_cast<double>(log_of(n)) / static_cast<double>(hub_gap(k));
   if (share >= 1 || hub_gap(k) == 1) return {n, n};
-  return {n, 1 + static_cast<Index>(share * static_cast<double>(n))};
+  const double wanted = share * static_cast<double>(n);
+  const auto whole = static_cast<Index>(wanted);
+  return {n, greater(static_cast<double>(whole) < wanted ? whole + 1 : whole, 1)};
 }
 
 struct HubLevels {
