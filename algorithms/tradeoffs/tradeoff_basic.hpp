@@ -1,7 +1,7 @@
 // Theorem 3.4 of Karczmarz, Nadara and Sokołowski, "Strongly Polynomial Parallel Work-Depth
 // Tradeoffs for Directed SSSP": each step finds the t nearest vertices of every vertex, and
 // contracts those of the source into it.
-// Non-negative weights. CREW; work O(n² t log² t + m t log m), depth O((n/t)(log³ t + log² m)).
+// Non-negative weights. CREW; work O(n² t log³ t + m log² m), depth O((n/t)(log³ t + log² m)).
 #pragma once
 
 #include <pram/algorithms/tradeoffs/detail/discovery.hpp>

@@ -38,14 +38,16 @@ ShortestPaths<M, typename D::Path> tradeoff_dense(M& m, const Graph<M, W>& graph
                                                   Tradeoff parameters, const D& domain = {}) {
   const Tradeoff sizes = parameters.within(graph.vertex_count());
   auto current = m.phase("set up", [&] {
-    return detail::ContractedGraph<M, D>(m, domain, graph, source, {.t = sizes.t});
+    return detail::ContractedGraph<M, D>(m, domain, graph, source,
+                                         {sizes.t, detail::Writes::combining});
   });
   auto alive = m.phase("set up", [&] {
-    return detail::AliveArcs<M, W>(m, current.simple_arcs(), source, sizes.t, sizes.p);
+    return detail::AliveArcs<M, W>(m, current.rows(), source, sizes.t, sizes.p);
   });
 
   const auto preprocess = [&](const Array<M, Vertex>& before, const Array<M, Vertex>& left) {
-    const auto gone = filter(m, before, [&](Vertex v) { return current.contracted(v); });
+    const auto gone = detail::those_that(m, detail::Writes::combining, before,
+                                         [&](Vertex v) { return current.contracted(v); });
     return detail::dense_near_lists(m, domain, alive, gone, left, {sizes.t, sizes.p});
   };
   detail::discover_in_phases<M, D>(m, current, sizes.l, preprocess);

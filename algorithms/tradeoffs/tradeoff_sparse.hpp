@@ -21,17 +21,16 @@ ShortestPaths<M, typename D::Path> tradeoff_sparse(M& m, const Graph<M, W>& grap
   const Vertex start = split.main_copy(source);
   m.observe("split vertices", n);
 
-  // Near-lists follow all arcs, not only the t lightest.
   auto current = m.phase("set up", [&] {
     return detail::ContractedGraph<M, D>(m, domain, split.graph(), start,
-                                         {.t = sizes.t, .arcs_kept = Split::largest_degree});
+                                         {sizes.t, detail::Writes::combining});
   });
   const auto only_the_source = tabulate(m, "is source", n, [&](Index v) { return v == start; });
   const auto preprocess = [&](const Array<M, Vertex>&, const Array<M, Vertex>& left) {
-    current.freshen(left);
+    current.freshen(left, Split::largest_degree);  // near-lists follow all arcs, not only E_t
     return m.phase("near lists", [&] {
       return domain.round([&] {
-        return detail::near_lists(m, domain, current.lightest_arcs(), left, only_the_source,
+        return detail::near_lists(m, domain, current.rows(), left, only_the_source,
                                   {sizes.t, sizes.p});
       });
     });

@@ -4,7 +4,8 @@
 // work and Õ(1) depth for each.
 #pragma once
 
-#include <pram/algorithms/tradeoffs/detail/top_arcs.hpp>
+#include <pram/algorithms/primitives/group_by.hpp>
+#include <pram/algorithms/tradeoffs/detail/arc_rows.hpp>
 
 namespace pram::detail {
 
@@ -12,19 +13,21 @@ template <Machine M, CellValue W>
 class AliveArcs {
  public:
   // The source has no arcs in `graph`, and is heavy from the start.
-  AliveArcs(M& m, const SimpleArcs<M, W>& graph, Vertex source, Index t, Index p)
+  AliveArcs(M& m, const ArcRows<M, W>& graph, Vertex source, Index t, Index p)
       : m_(m),
-        graph_(graph),
         t_(t),
         p_(p),
-        pending_(m, "pending arcs", graph.out.values.size()),
-        alive_(m, "alive arcs", graph.out.offsets),
-        in_degree_(m, "alive in-degree", graph.out.count()),
-        heavy_(m, "permanently heavy", graph.out.count(), false),
-        gone_(m, "gone", graph.out.count(), false),
-        accepted_(m, "accepted", graph.out.values.size()) {
-    pending_.insert(tabulate(m, "positions", accepted_.size(), [](Index i) { return i; }).slice());
-    m.foreach(gone_.size(), [&](Index u) { alive_.counts[u] = 0; });
+        pending_{copy_of(m, "pending rows", graph.spans), copy_of(m, "pending arcs", graph.arcs)},
+        alive_{tabulate(m, "alive rows", graph.spans,
+                        [](Span all) {
+                          return Span{all.begin, all.begin};
+                        }),
+               {m, "alive arcs", graph.arcs.size()}},
+        in_degree_(m, "alive in-degree", graph.spans.size()),
+        heavy_(m, "permanently heavy", graph.spans.size(), false),
+        gone_(m, "gone", graph.spans.size(), false),
+        closed_(m, "gone or heavy", graph.spans.size(), false),
+        accepted_(m, "accepted", graph.arcs.size()) {
     heavy_[source] = true;
   }
 
@@ -33,8 +36,10 @@ class AliveArcs {
 
   // Lemma 5.2 for the contraction of `gone`, which leaves `vertices`; with none gone, Lemma 5.1.
   void refill(const Array<M, Vertex>& gone, const Array<M, Vertex>& vertices) {
-    for_each(m_, gone, [&](Vertex v) { gone_[v] = true; });
-    pending_.erase(graph_.arcs_into(m_, gone).slice());
+    for_each(m_, gone, [&](Vertex v) {
+      gone_[v] = true;
+      closed_[v] = true;
+    });
     for_each(m_, vertices, [&](Vertex v) { in_degree_[v] = 0; });
     for_each(m_, vertices, [&](Vertex u) { drop_gone_heads(u); });
 
@@ -54,83 +59,77 @@ class AliveArcs {
   }
 
  private:
-  struct Ranks {
-    Index first;
-    Index count;
-  };
-
-  Ranks pending_of(Vertex u) const {
-    const Index first = pending_.rank(graph_.out.offsets[u]);
-    return {first, pending_.rank(graph_.out.offsets[u + 1]) - first};
-  }
+  static constexpr Writes writes = Writes::combining;
 
   void drop_gone_heads(Vertex u) {
-    const auto row = alive_[u];
-    const Array<M, Arc<W>> kept =
-        filter(m_, row, [&](const Arc<W>& arc) { return !gone_[arc.head]; });
-    const Index begin = alive_.offsets[u];
-    alive_.counts[u] = kept.size();
+    const Span span = alive_.spans[u];
+    const Array<M, Arc<W>> kept = those_that(m_, writes, alive_.arcs.slice(span.begin, span.end),
+                                             [&](const Arc<W>& arc) { return !gone_[arc.head]; });
+    alive_.spans[u] = {span.begin, span.begin + kept.size()};
     for_each(m_, kept, [&](const Arc<W>& arc, Index j) {
-      alive_.arcs[begin + j] = arc;
+      alive_.arcs[span.begin + j] = arc;
       in_degree_[arc.head].write_add(1);
     });
   }
 
-  Array<M, Vertex> hungry_among(const Array<M, Vertex>& vertices) const {
-    return filter(m_, vertices,
-                  [&](Vertex u) { return alive_.counts[u] < t_ && pending_of(u).count > 0; });
+  // It leaves their 2t lightest pending arcs at the front of their rows.
+  Array<M, Vertex> hungry_among(const Array<M, Vertex>& vertices) {
+    return those_that(m_, writes, vertices, [&](Vertex u) {
+      if (alive_[u].size() >= t_) return false;
+      pending_.freshen(m_, writes, u, 2 * t_, closed_);
+      return !pending_[u].empty();
+    });
   }
 
   // One step of Lemma 5.1: each hungry vertex offers its 2t lightest pending arcs.
   void feed(const Array<M, Vertex>& hungry) {
     const Segments<M, Index> offered = flatten(m_, hungry.size(), [&](Index i) {
-      const Ranks ranks = pending_of(hungry[i]);
-      return delayed(lesser(ranks.count, 2 * t_),
-                     [this, ranks](Index j) { return pending_.at(ranks.first + j); });
+      const Span span = pending_.spans[hungry[i]];
+      return delayed(lesser(span.end - span.begin, 2 * t_),
+                     [span](Index j) { return span.begin + j; });
     });
-    const Array<M, Vertex> overrun = accept_up_to_p(offered.values);
-    pending_.erase(offered.values.slice());
-    pending_.erase(graph_.arcs_into(m_, overrun).slice());
+    accept_up_to_p(offered.values);
 
     for_each(m_, hungry, [&](Vertex u, Index i) {
-      const auto own = offered[i];
-      const Array<M, Index> taken =
-          filter(m_, own, [&](Index position) -> bool { return accepted_[position]; });
-      const Index end = alive_.offsets[u] + alive_.counts[u];
-      alive_.counts[u] += taken.size();
-      for_each(m_, taken, [&](Index position, Index j) {
-        const WholeArc<W> arc = graph_.out.values[position];
-        alive_.arcs[end + j] = {arc.head, arc.weight};
+      const Span pending = pending_.spans[u];
+      const Index count = offered[i].size();
+      const Array<M, Arc<W>> taken = packed_rows(m_, writes, EvenRows{1, count}, [&](Index) {
+        return delayed(count, [&](Index j) {
+          return kept_if(accepted_[pending.begin + j], pending_.arcs[pending.begin + j].read());
+        });
       });
+      pending_.spans[u] = {pending.begin + count, pending.end};
+      const Span alive = alive_.spans[u];
+      alive_.spans[u] = {alive.begin, alive.end + taken.size()};
+      for_each(m_, taken, [&](const Arc<W>& arc, Index j) { alive_.arcs[alive.end + j] = arc; });
     });
   }
 
-  // Each head takes arcs until it has p. Returns those that had to refuse one, and are now heavy.
-  Array<M, Vertex> accept_up_to_p(const Array<M, Index>& positions) {
-    const HeadAt<M, W> head_at{graph_.out.values.slice()};
+  // Each head takes arcs until it has p. One that has to refuse an arc is heavy.
+  void accept_up_to_p(const Array<M, Index>& positions) {
+    const auto head_at = [&](Index position) { return pending_.arcs[position]->head; };
     const Segments<M, Index> by_head = group_by_key(m_, positions, head_at);
-    const auto heads = tabulate(m_, "heads", by_head.count(), [&](Index g) {
+    m_.foreach(by_head.count(), [&](Index g) {
       const auto offers = by_head[g];
       const Vertex head = head_at(offers[0]);
       const Index room = p_ - in_degree_[head];
       for_each(m_, offers, [&](Index position, Index j) { accepted_[position] = j < room; });
       in_degree_[head] += lesser(room, offers.size());
       heavy_[head] = offers.size() > room;
-      return head;
+      closed_[head] = offers.size() > room;
     });
-    return filter(m_, heads, [&](Vertex head) -> bool { return heavy_[head]; });
   }
 
   M& m_;
-  const SimpleArcs<M, W>& graph_;
   Index t_;
   Index p_;
-  OrderedSet<M, Index> pending_;  // positions in graph_.out: the lists P_v, end to end
+  ArcRows<M, W> pending_;  // the lists P_v, and arcs into closed vertices
   ArcRows<M, W> alive_;
   Array<M, Index> in_degree_;
   Array<M, bool> heavy_;
   Array<M, bool> gone_;
-  Array<M, bool> accepted_;
+  Array<M, bool> closed_;
+  Array<M, bool> accepted_;  // by position in pending_
 };
 
 }  // namespace pram::detail

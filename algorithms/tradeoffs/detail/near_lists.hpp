@@ -98,22 +98,17 @@ NearestLists<M, typename D::Path> improved_near_lists(M& m, const D& domain,
   const Index width = near.lists.t() + 1;
   announce(m, domain, vertices.size() * width,
            [&](auto k) { return arcs_beyond(near, alive, vertices[k / width], k % width); });
+  const Index most_arcs =
+      largest(m, vertices.size(), [&](Index i) { return alive[vertices[i]].size(); });
   NearestLists<M, typename D::Path> improved(m, near.lists.vertex_count(), near.lists.t());
   for_each(m, vertices, [&](Vertex u) {
     const auto own = near.lists[u];
     if (near.heavy[u]) return improved.set(m, u, own);
-    const auto at_and_beyond = [&](Index j) {
-      const LabelOf<D> label = own[j];
-      const auto arcs = alive[label.end];
-      return delayed(arcs.size() + 1, [&domain, label, arcs](Index k) {
-        if (k == 0) return label;
-        const Arc<typename D::Arc> arc = arcs[k - 1];
-        return LabelOf<D>{domain.extend(label.length, arc.weight), label.hops + 1, arc.head};
-      });
+    const auto onward = [&](const LabelOf<D>& entry) { return alive[entry.end]; };
+    const auto join = [&](const LabelOf<D>& entry, const Arc<typename D::Arc>& arc) {
+      return LabelOf<D>{domain.extend(entry.length, arc.weight), entry.hops + 1, arc.head};
     };
-    improved.set(m, u,
-                 nearest_first(m, domain, own, near.lists.t(),
-                               flatten(m, own.size(), at_and_beyond).values));
+    extend_list(m, domain, Writes::combining, own, most_arcs, onward, join, improved, u);
   });
   return improved;
 }

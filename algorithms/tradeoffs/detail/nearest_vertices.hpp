@@ -1,12 +1,9 @@
 // Lemma 3.1 of Karczmarz, Nadara and Sokołowski: the t nearest vertices of every vertex, by
-// repeated squaring of truncated lists. CREW; work O(n t² log² t), depth O(log³ t).
+// repeated squaring of truncated lists. Work Õ(n t²), depth O(log³ t).
 #pragma once
 
-#include <pram/algorithms/primitives/pack.hpp>
-#include <pram/algorithms/primitives/segments.hpp>
-#include <pram/algorithms/primitives/sort.hpp>
 #include <pram/algorithms/sssp/detail/announce.hpp>
-#include <pram/algorithms/sssp/detail/label.hpp>
+#include <pram/algorithms/tradeoffs/detail/shallow.hpp>
 
 namespace pram::detail {
 
@@ -49,61 +46,91 @@ class NearestLists {
   Array<M, Index> sizes_;
 };
 
-// The nearest of `paths` to each vertex, nearest first, as far as they can be among the first
-// t + 1. The list `own` is among them, so if it is full, nothing beyond its last entry can be.
-template <Machine M, WeightDomain D>
-Array<M, LabelOf<D>> nearest_first(M& m, const D& domain, Slice<M, const LabelOf<D>> own, Index t,
-                                   Array<M, LabelOf<D>> paths) {
-  const Nearer<D> nearer{&domain};
-  if (own.size() > t) {
-    const LabelOf<D> last = own[t];
-    paths = filter(m, paths, [&](const LabelOf<D>& path) { return !nearer(last, path); });
+// Sets out[place] to the t + 1 nearest of the list `own` and of the paths that lead on from its
+// entries: onward(entry) has up to `width` suffixes, and join(entry, suffix) is a path or vacant.
+// If `own` is full, nothing beyond its last entry can be among them.
+template <Machine M, WeightDomain D, class Onward, class Join>
+void extend_list(M& m, const D& domain, Writes writes, Slice<M, const LabelOf<D>> own, Index width,
+                 const Onward& onward, const Join& join, NearestLists<M, typename D::Path>& out,
+                 Index place) {
+  const LabelOf<D> last = own.size() > out.t() ? own[out.t()].read() : LabelOf<D>{};
+  const auto paths_through = [&](Index i) {
+    const bool is_own = i == own.size();
+    const LabelOf<D> entry = is_own ? LabelOf<D>{} : own[i].read();
+    const auto suffixes = is_own ? decltype(onward(entry)){} : onward(entry);
+    return delayed(is_own ? own.size() : suffixes.size(), [&, is_own, entry, suffixes](Index j) {
+      if (is_own) return own[j].read();
+      const LabelOf<D> path = join(entry, suffixes[j].read());
+      return kept_if(PathsBy<D>{&domain, PathsBy<D>::nearness}(path, last), path);
+    });
+  };
+  Array<M, LabelOf<D>> paths =
+      packed_rows(m, writes, EvenRows{own.size() + 1, greater(width, own.size())}, paths_through);
+  Index size = own.size();
+  if (paths.size() > size) {
+    paths = nearest_first(m, domain, writes, std::move(paths));
+    size = partition_point(size, lesser(paths.size(), out.t() + 1),
+                           [&](Index j) { return !is_vacant(paths[j].read()); });
   }
-  sort(m, paths.slice(), ByEndThenNearer<D>{&domain});
-  paths = pack(m, paths, [&](Index i) { return i == 0 || paths[i - 1]->end != paths[i]->end; });
-  sort(m, paths.slice(), nearer);
-  return paths;
+  out.set(m, place, paths.slice(0, size));
 }
 
-// Claim B.1: from the lists for paths of 2^i arcs, those for 2^(i+1).
+// The lists of some vertices, where that of v is lists[number[v]].
+template <Machine M, CellValue Path>
+struct NumberedLists {
+  NearestLists<M, Path> lists;
+  Slice<M, const Vertex> number;
+
+  Slice<M, const Label<Path>> of(Vertex v) const { return lists[number[v]]; }
+};
+
+// Claim B.1: from the lists for paths of up to `hops` arcs, those for twice as many, for `count`
+// of the lists from number `first` on. A longer path is made just once, from its last `hops` arcs.
 template <Machine M, WeightDomain D>
-NearestLists<M, typename D::Path> square_lists(M& m, const D& domain,
-                                               const NearestLists<M, typename D::Path>& lists) {
-  const Index width = lists.t() + 1;
-  announce(m, domain, lists.vertex_count() * width,
-           [&](Index k) -> Fan<M, typename D::Path, LabelOf<D>> {
-             const auto own = lists[k / width];
-             if (k % width >= own.size()) return {};
-             const LabelOf<D> first = own[k % width];
-             return {first.length, lists[first.end]};
-           });
-  NearestLists<M, typename D::Path> squared(m, lists.vertex_count(), lists.t());
-  m.foreach(lists.vertex_count(), [&](Index u) {
-    const auto own = lists[u];
-    const auto through = [&](Index i) {
-      const LabelOf<D> first = own[i];
-      return mapped(lists[first.end], [&domain, first](const LabelOf<D>& second) {
-        return LabelOf<D>{domain.concat(first.length, second.length), first.hops + second.hops,
-                          second.end};
-      });
+PRAM_COMPILE_ONCE NearestLists<M, typename D::Path> square_lists(
+    M& m, const D& domain, Writes writes, const NumberedLists<M, typename D::Path>& known,
+    Index hops, Index first, Index count) {
+  const Index width = known.lists.t() + 1;
+  announce(m, domain, count * width, [&](Index k) -> Fan<M, typename D::Path, LabelOf<D>> {
+    const auto own = known.lists[first + k / width];
+    if (k % width >= own.size()) return {};
+    const LabelOf<D> entry = own[k % width];
+    return {entry.length, known.of(entry.end)};
+  });
+  NearestLists<M, typename D::Path> squared(m, count, known.lists.t());
+  m.foreach(count, [&](Index i) {
+    const auto onward = [&](const LabelOf<D>& entry) {
+      return entry.hops == 0 ? Slice<M, const LabelOf<D>>() : known.of(entry.end);
     };
-    squared.set(m, u,
-                nearest_first(m, domain, own, lists.t(), flatten(m, own.size(), through).values));
+    const auto join = [&](const LabelOf<D>& entry, const LabelOf<D>& suffix) -> LabelOf<D> {
+      if (suffix.hops != hops) return {};
+      return {domain.concat(entry.length, suffix.length), entry.hops + suffix.hops, suffix.end};
+    };
+    extend_list(m, domain, writes, known.lists[first + i], width, onward, join, squared, i);
   });
   return squared;
 }
 
-// Lemma 3.1, from the lists of each vertex's t lightest arcs. Every vertex on a shortest path to
-// one of the t nearest is nearer still, so ⌈log₂ t⌉ squarings do where the paper has ⌈log₂ n⌉.
+// Lemma 3.1, from the lists of each vertex's t lightest arcs: the t nearest to `origin`. Every
+// vertex on a shortest path to one of them is nearer still, so ⌈log₂ t⌉ squarings do where the
+// paper has ⌈log₂ n⌉. No list but the origin's is read after the last, so no other takes part.
 template <Machine M, WeightDomain D>
-NearestLists<M, typename D::Path> nearest_vertices(M& m, const D& domain,
-                                                   NearestLists<M, typename D::Path> lists) {
+Array<M, LabelOf<D>> nearest_vertices(M& m, const D& domain, Writes writes,
+                                      NumberedLists<M, typename D::Path> known, Vertex origin) {
+  const Index t = known.lists.t();
+  Index place = known.number[origin];
   m.phase("nearest vertices", [&] {
-    for ([[maybe_unused]] const Index hops : m.doubling(lists.t())) {
-      lists = domain.round([&] { return square_lists(m, domain, lists); });
+    for (const Index hops : m.doubling(t)) {
+      const bool is_last = 2 * hops >= t;
+      known.lists = domain.round([&] {
+        return square_lists(m, domain, writes, known, hops, is_last ? place : 0,
+                            is_last ? 1 : known.lists.vertex_count());
+      });
+      if (is_last) place = 0;
     }
   });
-  return lists;
+  const auto list = known.lists[place];
+  return copy_of(m, "found", list.slice(1, list.size()));
 }
 
 }  // namespace pram::detail

@@ -4,15 +4,15 @@
 
 #include <pram/algorithms/graph/reverse.hpp>
 #include <pram/algorithms/graph/weight_domain.hpp>
+#include <pram/algorithms/tradeoffs/detail/arc_rows.hpp>
 
 namespace pram::detail {
 
-// The graph without loops, arcs at the source, and all but the lightest of parallel arcs. Segment u
-// holds the arcs out of u by increasing (weight, head).
+// The graph without loops, arcs at the source, and all but the lightest of parallel arcs.
 template <Machine M, WeightDomain D>
-Segments<M, WholeArc<typename D::Arc>> simple_sorted_arcs(M& m, const D& domain,
-                                                          const Graph<M, typename D::Arc>& graph,
-                                                          Vertex source) {
+ArcRows<M, typename D::Arc> simple_sorted_arcs(M& m, const D& domain,
+                                               const Graph<M, typename D::Arc>& graph,
+                                               Vertex source) {
   using Whole = WholeArc<typename D::Arc>;
   const auto lighter = [&](const Whole& a, const Whole& b) {
     return a.tail != b.tail ? a.tail < b.tail : std::is_lt(domain.compare_arcs(a.weight, b.weight));
@@ -28,30 +28,15 @@ Segments<M, WholeArc<typename D::Arc>> simple_sorted_arcs(M& m, const D& domain,
     return previous.tail != arc.tail || previous.head != arc.head;
   });
   sort(m, simple.slice(), lighter);  // stable, so equal weights stay in the order of their heads
-  return segments_by_key(m, std::move(simple), graph.vertex_count(),
-                         [](const Whole& arc) { return arc.tail; });
+  const auto rows = segments_by_key(m, std::move(simple), graph.vertex_count(),
+                                    [](const Whole& arc) { return arc.tail; });
+  return {tabulate(m, "rows", rows.count(),
+                   [&](Index u) {
+                     return Span{rows.offsets[u], rows.offsets[u + 1]};
+                   }),
+          tabulate(m, "sorted arcs", rows.values, [](const Whole& arc) {
+            return Arc<typename D::Arc>{arc.head, arc.weight};
+          })};
 }
-
-template <Machine M, CellValue W>
-struct HeadAt {
-  Slice<M, const WholeArc<W>> arcs;
-
-  Vertex operator()(Index position) const { return arcs[position]->head; }
-};
-
-template <Machine M, CellValue W>
-struct SimpleArcs {
-  Segments<M, WholeArc<W>> out;
-  Segments<M, Index> in;  // positions in out.values
-
-  SimpleArcs(M& m, Segments<M, WholeArc<W>> sorted_arcs) : out(std::move(sorted_arcs)) {
-    const auto positions = delayed(out.values.size(), [](Index i) { return i; });
-    in = group_by_index(m, positions, out.count(), HeadAt<M, W>{out.values.slice()});
-  }
-
-  Array<M, Index> arcs_into(M& m, const Array<M, Vertex>& vertices) const {
-    return flatten(m, vertices.size(), [&](Index i) { return in[vertices[i]]; }).values;
-  }
-};
 
 }  // namespace pram::detail

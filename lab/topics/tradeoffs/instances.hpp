@@ -5,9 +5,7 @@
 
 namespace pram {
 
-PRAM_SHARE(CLASS, detail::TopArcs, SUMS);
 PRAM_SHARE(CLASS, detail::ContractedGraph, SUMS);
-PRAM_SHARE(FUNCTION, detail::nearest_first, SUMS);
 PRAM_SHARE(FUNCTION, detail::near_lists, SUMS);
 PRAM_SHARE(FUNCTION, detail::discover_in_phases, SUMS);
 PRAM_SHARE(FUNCTION, tradeoff_dense, WEIGHT);

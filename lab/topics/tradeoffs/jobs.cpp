@@ -31,7 +31,7 @@ Int dense_heaviness(Index n, Int l) {
 double near_list_bytes(const Job& job, NearListRoom room) {
   const auto n = static_cast<double>(room.vertices);
   const auto t = static_cast<double>(lesser(job.parameter("t"), room.vertices));
-  return n * t * (100 + 32 * static_cast<double>(room.out_degree)) + 72 * t * t;
+  return n * t * (100 + 32 * static_cast<double>(room.out_degree)) + 96 * t * t;
 }
 
 Index largest_out_degree(const InputGraph& graph) {

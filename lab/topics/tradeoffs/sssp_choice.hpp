@@ -10,6 +10,9 @@ namespace pram::lab {
 std::vector<Parameter> sssp_parameters(const std::string& usual,
                                        std::vector<Parameter> others = {});
 
+// `l` and `p` of tradeoff-dense, and then the others. Without them, each search takes the paper's.
+std::vector<Parameter> phase_parameters(std::vector<Parameter> others = {});
+
 // For the engines and words of PRAM_SHARE. Sums reach 2 · n · the largest weight.
 template <Machine M, class Word>
 SsspRoutine<M, Weight<M, Word>> chosen_sssp(const Job& job);

@@ -116,14 +116,16 @@ TEST_CASE("each discovery step finds exactly the next t vertices, ties broken as
   }
 }
 
-TEST_CASE("Lemma 3.1 gives every vertex its t nearest") {
+TEST_CASE("Lemma 3.1 gives any vertex its t nearest") {
   for (std::uint64_t seed = 0; seed < test::seeds(40); ++seed) {
     CAPTURE(seed);
     const Input input = test::awkward_graph(seed);
     const InputGraph& graph = *input.graph;
     const Index t = 1 + static_cast<Index>(seed % 9);
-    Inspector m({.model = Model::crew});
-    const auto lists = m.run([&] {
+    const auto writes = seed % 2 == 0 ? detail::Writes::exclusive : detail::Writes::combining;
+    Inspector m({.model = seed % 2 == 0 ? Model::crew : Model::crcw_combining});
+    const auto nearest_to = [&](Vertex origin) {
+      const auto number = detail::all_vertices(m, "number", input.n());
       detail::NearestLists<Inspector, Fussy::Path> lightest(m, input.n(), t);
       for (Vertex u = 0; u < input.n(); ++u) {
         std::vector<Triple> arcs{{0, 0, u}};
@@ -140,13 +142,14 @@ TEST_CASE("Lemma 3.1 gives every vertex its t nearest") {
                            static_cast<Vertex>(arcs[j].end)};
                      }));
       }
-      return detail::nearest_vertices(m, Fussy(), std::move(lightest));
-    });
-    for (Vertex u = 0; u < input.n(); ++u) {
+      return detail::nearest_vertices(m, Fussy(), writes, {std::move(lightest), number.slice()},
+                                      origin);
+    };
+    for (Vertex u = 0; u < input.n(); u += 5) {
       std::vector<Triple> wanted = by_nearness(graph, u);
       wanted.resize(std::min(t + 1, std::ssize(wanted)));
-      std::vector<Triple> given;
-      for (const auto& label : unload(lists[u]))
+      std::vector<Triple> given{{0, 0, u}};
+      for (const auto& label : unload(m.run([&] { return nearest_to(u); })))
         given.push_back({OpaqueKey::reveal(label.length.sum), label.hops, label.end});
       CHECK((given == wanted));
     }

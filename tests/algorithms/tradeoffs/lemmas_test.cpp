@@ -78,19 +78,19 @@ class Audit {
     const Index n = input_.vertex_count();
     m_.run([&] {
       detail::ContractedGraph<Inspector, Fussy> current(m_, domain_, graph, 0,
-                                                        {.t = sizes_.t, .arcs_kept = n});
-      detail::AliveArcs<Inspector, Opaque> alive(m_, current.simple_arcs(), 0, sizes_.t, sizes_.p);
+                                                        {sizes_.t, detail::Writes::combining});
+      detail::AliveArcs<Inspector, Opaque> alive(m_, current.rows(), 0, sizes_.t, sizes_.p);
       const auto only_the_source = tabulate(m_, "is source", n, [](Index v) { return v == 0; });
       auto left = tabulate(m_, "left", n, [](Index v) { return static_cast<Vertex>(v); });
       while (!current.exhausted()) {
         const auto gone = pack(m_, left, [&](Index i) { return current.contracted(left[i]); });
         left = current.still_there(left);
         graph_ = simple_digraph(input_, discovered_);
-        current.freshen(left);
+        if (variant == Variant::sparse) current.freshen(left, n);
         run_phase(current, left,
                   variant == Variant::dense
                       ? improved_lists(alive, gone, left)
-                      : checked_lists(current.lightest_arcs(), graph_, left, only_the_source));
+                      : checked_lists(current.rows(), graph_, left, only_the_source));
       }
     });
     CHECK(discovered_.size() == truth_.size());
@@ -224,6 +224,7 @@ class Audit {
     detail::Phase<Inspector, Fussy> phase(m_, current, left, std::move(near));
     for (Index step = 0; step < sizes_.l && !current.exhausted(); ++step) {
       const auto subgraph = phase.subgraph_vertices();
+      REQUIRE(std::ssize(set_of(subgraph)) == subgraph.size());
       REQUIRE((set_of(subgraph) == subgraph_by_definition(lists, heavy)));
       tally_.proper_subgraphs += subgraph.size() < current.still_there(left).size() ? 1 : 0;
       const auto found = current.nearest_to_source(subgraph);
@@ -329,7 +330,7 @@ TEST_CASE(
   m.run([&] {
     const Fussy domain;
     const detail::ContractedGraph<Inspector, Fussy> current(m, domain, graph, 0, {.t = 1});
-    detail::AliveArcs<Inspector, Opaque> alive(m, current.simple_arcs(), 0, 1, 2);
+    detail::AliveArcs<Inspector, Opaque> alive(m, current.rows(), 0, 1, 2);
     const auto listed = [&](const std::vector<Vertex>& vertices) {
       return tabulate(m, "vertices", std::ssize(vertices), [&](Index i) { return vertices[i]; });
     };

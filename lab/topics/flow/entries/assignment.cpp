@@ -92,7 +92,7 @@ const Registration entry({
     .model = Model::crew,
     .work = "n calls of SSSP; Õ(m n + n^(14/5) t^(17/5)) with tradeoff-dense",
     .depth = "Õ(n²/t) with tradeoff-dense",
-    .parameters = sssp_parameters("dijkstra"),
+    .parameters = sssp_parameters("dijkstra", phase_parameters()),
     .family = "bipartite",
     .run = run,
     .verify = verify_assignment,

@@ -57,9 +57,10 @@ const Registration entry({
     .depth = "Õ(m n/t) with tradeoff-dense",
     .parameters = sssp_parameters(
         "dijkstra",
-        {{.name = "contraction",
-          .summary = "off gives plain capacity scaling, which is weakly polynomial (on)",
-          .choices = {{"on"}, {"off"}}}}),
+        phase_parameters(
+            {{.name = "contraction",
+              .summary = "off gives plain capacity scaling, which is weakly polynomial (on)",
+              .choices = {{"on"}, {"off"}}}})),
     .family = "network",
     .run = run,
     .verify = verify_min_cost_flow,

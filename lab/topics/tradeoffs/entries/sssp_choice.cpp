@@ -28,6 +28,21 @@ std::vector<Parameter> sssp_parameters(const std::string& usual, std::vector<Par
   return others;
 }
 
+std::vector<Parameter> phase_parameters(std::vector<Parameter> others) {
+  others.insert(
+      others.begin(),
+      {{.name = "l",
+        .summary = "steps per phase of tradeoff-dense (n^(1/5)/t^(12/5), at least t)",
+        .fallback = [](const Job& job) { return dense_steps(job.input.n(), job.parameter("t")); }},
+       {.name = "p",
+        .summary = "what makes a vertex heavy in tradeoff-dense ((n/l)^(1/4))",
+        .least = 2,
+        .fallback = [](const Job& job) {
+          return dense_heaviness(job.input.n(), job.parameter("l"));
+        }}});
+  return others;
+}
+
 template <Machine M, class Word>
 SsspRoutine<M, Weight<M, Word>> chosen_sssp(const Job& job) {
   using G = const Graph<M, Weight<M, Word>>&;
@@ -46,6 +61,15 @@ SsspRoutine<M, Weight<M, Word>> chosen_sssp(const Job& job) {
   }
   if (name == "tradeoff-basic") {
     return {[](M& m, G graph, Vertex s, Index t) { return tradeoff_basic(m, graph, s, t); }, most};
+  }
+  if (std::ranges::count(job.parameters, "l", &Setting::name) > 0) {
+    return {.t = most,
+            .solve_in_phases =
+                [](M& m, G graph, Vertex s, Index t, Index l, Index p) {
+                  return tradeoff_dense(m, graph, s, {t, l, p});
+                },
+            .l = job.parameter("l"),
+            .p = job.parameter("p")};
   }
   return {[](M& m, G graph, Vertex s, Index t) {
             const Int l = dense_steps(graph.vertex_count(), t);
