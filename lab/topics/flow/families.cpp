@@ -57,6 +57,46 @@ void build_bipartite(Draft& draft) {
   for (Index v = 0; v < n; ++v) graph.supplies.push_back(v < left ? 1 : -1);
 }
 
+// In the next two, arcs are short and a search moves along the line. So the vertices that it has
+// just found are on few near-lists but each other's, and H stays small.
+void build_pipeline(Draft& draft) {
+  const Index n = draft.n();
+  InputGraph& graph = draft.start_graph(n, n + n / 4);
+  for (Index v = 1; v < n; ++v) {
+    draft.add_arc(v - 1, v);
+    if (v % 4 == 0) draft.add_arc(v - 2, v);
+  }
+  for (Index a = 0; a < graph.arc_count(); ++a) {
+    graph.lower_bounds.push_back(0);
+    graph.capacities.push_back(1);
+  }
+  for (Index v = 0; v < n; ++v) graph.supplies.push_back(Int{v == 0} - Int{v == n - 1});
+}
+
+void build_rota(Draft& draft) {
+  const Index n = draft.n();
+  const Index left = n / 2;
+  const Int rise = draft.value("rise", {.fallback = 1000, .least = 0, .most = 1'000'000'000});
+  InputGraph& graph = draft.start_graph(n, 3 * left);
+  for (Index u = 0; u < left; ++u) {
+    for (Index day = std::max<Index>(u - 1, 0); day < std::min(u + 2, n - left); ++day) {
+      graph.tails.push_back(static_cast<Vertex>(u));
+      graph.heads.push_back(static_cast<Vertex>(left + day));
+      graph.weights.push_back(draft.random_weight() + Int128{rise} * day);
+    }
+  }
+  for (Index v = 0; v < n; ++v) graph.supplies.push_back(v < left ? 1 : -1);
+}
+
+const FamilyRegistration pipeline_entry(
+    {.name = "pipeline",
+     .summary = "one unit of flow along a path, with a bypass at every fourth vertex",
+     .build = build_pipeline});
+const FamilyRegistration rota_entry(
+    {.name = "rota",
+     .summary = "an assignment problem in which worker i can take day i - 1, i or i + 1",
+     .keys = {{"rise", "what a day costs more than the one before (1000)"}},
+     .build = build_rota});
 const FamilyRegistration flow_network_entry(
     {.name = "network",
      .summary = "a feasible flow problem on a random Hamiltonian cycle plus random arcs",

@@ -186,6 +186,18 @@ TEST_CASE("contraction changes the number of searches, and not the cost") {
   CHECK(2 * observed(with, "paths").sum < observed(without, "paths").sum);
 }
 
+TEST_CASE("l and p reach tradeoff-dense, and keep H small on the families of short arcs") {
+  for (const auto& [name, recipe] :
+       {std::pair{"min-cost-flow", "pipeline:n=32"}, std::pair{"assignment", "rota:n=32"}}) {
+    const Input input = generate(parse_recipe(recipe), 1);
+    const Execution run = solved(name, input, {"sssp=tradeoff-dense", "t=1", "l=99", "p=8"});
+    CHECK(observed(run, "phases").max == 1);
+    CHECK(observed(run, "heavy").max == 1);
+    const Observed percent = observed(run, "subgraph percent");
+    CHECK(percent.sum < 25 * percent.count);
+  }
+}
+
 TEST_CASE("the flow certificate rejects wrong answers") {
   const Input input = read_text("p min 2 2\nn 1 3\nn 2 -3\na 1 2 0 2 1\na 1 2 0 5 4\n", "flow.min");
   const auto rejects = [&](const char* why, void (*spoil)(FlowAnswer&)) {

@@ -53,6 +53,38 @@ TEST_CASE("complete graphs, whose vertices are split into long chains") {
   }
 }
 
+TEST_CASE("a source with more arcs than are kept in order") {
+  for (const char* name : {"tradeoff-basic", "tradeoff-sparse", "tradeoff-dense"}) {
+    for (const char* t : {"t=1", "t=3"}) {
+      const Algorithm& algorithm = find_algorithm(name);
+      const Input input = generate(parse_recipe("random:n=150,m=900,min_weight=0,max_weight=3"), 1);
+      test::check_everywhere(algorithm, make_job(algorithm, input, {.settings = {t}}));
+    }
+  }
+}
+
+TEST_CASE("tradeoff-sparse is shallower than sequential Dijkstra") {
+  const Input input = generate(parse_recipe("random:n=2^10"), 1);
+  const auto depth = [&](const char* name, const Request& request) {
+    const Algorithm& algorithm = find_algorithm(name);
+    return algorithm.run(make_job(algorithm, input, request), SimulatorOptions{}).report.cost.depth;
+  };
+  CHECK(depth("tradeoff-sparse", {{"t=16", "l=16", "p=256"}}) < depth("dijkstra", {}));
+}
+
+TEST_CASE("each gadget puts its vertices into H") {
+  const auto largest_subgraph = [](const char* name, const std::string& family) {
+    const Input input = generate(parse_recipe(family + ",for_t=4,for_l=2,for_p=20"), 1);
+    const Algorithm& algorithm = find_algorithm(name);
+    const Job job = make_job(algorithm, input, {{"t=4", "l=2", "p=20"}});
+    return observed_max(test::check_everywhere(algorithm, job), "subgraph");
+  };
+  // The source and 5 vertices of its path, or its last 4; then owners, with rings of 5.
+  CHECK(largest_subgraph("tradeoff-sparse", "ladders:n=120") == 5 + 1 + 3 * 2 * (1 + 5));
+  CHECK(largest_subgraph("tradeoff-sparse", "bristles:n=500") == 5 + 4 * 10 * (1 + 5));
+  CHECK(largest_subgraph("tradeoff-dense", "fans:n=220") == 5 + 1 + 2 * 4 * (1 + 4 * 5));
+}
+
 TEST_CASE("a discovery step does not touch all vertices") {
   // The source reaches a path of 60 vertices only, and one phase covers them all.
   for (const char* name : {"tradeoff-sparse", "tradeoff-dense"}) {
