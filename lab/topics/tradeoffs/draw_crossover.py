@@ -13,37 +13,36 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parents[3]
 PRAM = os.environ.get("PRAM", str(ROOT / "build/pram"))
-TRADEOFFS = {"tradeoff-basic": ("#009e73", 9), "tradeoff-sparse": ("#0072b2", 7),
-             "tradeoff-dense": ("#d55e00", 5)}  # colour and shape of point
+TRADEOFFS = {"tradeoff-basic": "lc '#009e73' lw 2 pt 9 ps 0.7",
+             "tradeoff-sparse": "lc '#0072b2' lw 4 pt 7 ps 0.8",
+             "tradeoff-dense": "lc '#e69f00' lw 1.5 pt 5 ps 0.4"}
 DIJKSTRAS = {"dijkstra": 1, "parallel-dijkstra": 2}  # kind of dash
-LARGEST_T = 32
-SETUP = f"""set terminal svg size 960,460 font 'sans-serif,13' background 'white' noenhanced
-set multiplot layout 1,2 margins 0.08,0.98,0.22,0.92 spacing 0.07
+SETUP = """set terminal svg size 960,440 font 'sans-serif,13' background 'white' noenhanced
+set multiplot layout 1,2 margins 0.08,0.98,0.13,0.9 spacing 0.07
 set logscale xy 2
-set xrange [0.8:{LARGEST_T * 1.25}]
-set yrange [16:32768]
-set ytics 16,4
+set xrange [0.8:80]
 set xlabel 't'
 set ylabel 'real depth for each vertex'
 set grid lc '#dde2e7' dt 1
-set key at screen 0.5,0.01 center bottom horizontal maxrows 2 Left reverse width 2
+set key left bottom Left reverse
 """
 
 
 class Panel(NamedTuple):
     name: str
     recipe: str
-    largest_sparse_t: int  # splitting makes a dense graph's runs long
+    depth_range: str
+    largest_t: tuple[int, int, int]  # in the order of TRADEOFFS
 
 
-PANELS = (Panel("sparse", "random:n=1024", LARGEST_T),
-          Panel("dense", "complete:n=128,max_weight=1e9", 16))
+PANELS = (Panel("sparse", "random:n=1024", "8:512", (64, 32, 32)),
+          Panel("dense", "complete:n=128,max_weight=1e9", "32:16384", (32, 16, 32)))
 
 
 def depths(folder: Path, algorithm: str, panel: Panel) -> dict[int, float]:
     """Depth for each vertex, by t."""
-    largest = panel.largest_sparse_t if algorithm == "tradeoff-sparse" else LARGEST_T
-    settings = [] if algorithm in DIJKSTRAS else [f"t=1..{largest}"]
+    largest = dict(zip(TRADEOFFS, panel.largest_t))
+    settings = [f"t=1..{largest[algorithm]}"] if algorithm in largest else []
     if algorithm in ("tradeoff-sparse", "tradeoff-dense"):
         settings += ["l=16", "p=16*t"]
     out = folder / f"{panel.name}-{algorithm}"
@@ -64,19 +63,19 @@ def plot(folder: Path, panel: Panel) -> str:
 
     levels = {name: depths(folder, name, panel)[1] for name in DIJKSTRAS}
     overtaking = []
-    for name, (colour, point) in TRADEOFFS.items():
+    for name, style in TRADEOFFS.items():
         points = sorted(depths(folder, name, panel).items())
-        add(name, f"linespoints lw 2 lc '{colour}' pt {point} ps 0.6", points)
+        add(name, f"linespoints {style}", points)
         overtaking += [(t, depth) for t, depth in points if depth < min(levels.values())][:1]
     for name, dash in DIJKSTRAS.items():
         curves.append(f"{levels[name]} title '{name}' with lines lw 1.5 lc '#1f2933' dt {dash}")
     add("first t below both", "points pt 6 ps 1.7 lc '#1f2933'", overtaking)
-    return (f"set title '{panel.name}: {panel.recipe}'\nplot {', '.join(curves)}\n{''.join(data)}"
-            "unset key\nunset ylabel\n")
+    return (f"set title '{panel.name}: {panel.recipe}'\nset yrange [{panel.depth_range}]\n"
+            f"plot {', '.join(curves)}\n{''.join(data)}unset key\nunset ylabel\n")
 
 
 def main() -> None:
-    if len(sys.argv) != 2:
+    if len(sys.argv) != 2 or sys.argv[1].startswith("-"):
         sys.exit(__doc__)
     script = SETUP + "".join(plot(Path(sys.argv[1]), panel) for panel in PANELS)
     drawn = subprocess.run(["gnuplot"], input=(script + "unset multiplot\n").encode(),
