@@ -38,6 +38,7 @@ struct Lemma {
   Formula limit;
   bool is_upper = true;
   std::string why;
+  std::string only_for;  // the inputs that it speaks of, if not all
 
   // What a run leaves of the limit, as a share of it.
   double room(double value, double limit_value) const;

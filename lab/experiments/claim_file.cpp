@@ -126,11 +126,15 @@ std::vector<Bound> read_bounds(const Node& parent) {
 }
 
 Lemma read_lemma(const Node& node) {
-  node.allow({"name", "of", "at_most", "at_least", "why"});
+  node.allow({"name", "of", "at_most", "at_least", "why", "only_for"});
   const bool is_upper = node.has("at_most");
   if (is_upper == node.has("at_least")) node.fail(R"(give one of "at_most" and "at_least")");
-  return {node["name"].text(), node["of"].formula(),
-          node[is_upper ? "at_most" : "at_least"].formula(), is_upper, node.prose_or_none("why")};
+  return {node["name"].text(),
+          node["of"].formula(),
+          node[is_upper ? "at_most" : "at_least"].formula(),
+          is_upper,
+          node.prose_or_none("why"),
+          node.prose_or_none("only_for")};
 }
 
 Runs runs_at(const std::vector<GridPoint>& points, const std::string& algorithm, Int seeds) {

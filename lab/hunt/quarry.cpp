@@ -121,7 +121,10 @@ void Quarry::choose_bound() {
 void Quarry::choose_lemmas() {
   for (const Lemma& lemma : claim_->lemmas) {
     const std::string key = family_key_in(lemma.quantity, lemma.limit);
-    if (key.empty()) {
+    if (!lemma.only_for.empty()) {
+      notes_.push_back(
+          fmt::format("'{}' is left out: it is only for {}", lemma.name, lemma.only_for));
+    } else if (key.empty()) {
       lemmas_.push_back(&lemma);
     } else {
       notes_.push_back(

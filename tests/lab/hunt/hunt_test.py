@@ -165,7 +165,10 @@ class Claims(HuntCase):
         self.assertEqual([lemma["broken"] for lemma in found["lemmas"]], [False, True])
         work = json.loads(self.show(found, 0, " --json").stdout)["cost"]["work"]
         self.assertGreater(work, found["limit"])
-        closest = self.hunt(UNRULY, self.claim(lemmas=[true]), goal="lemma", tries=300, status=0)
+        aside = {"name": "Aside", "of": "work", "at_most": "1", "only_for": "empty lists"}
+        closest = self.hunt(UNRULY, self.claim(lemmas=[true, aside]), goal="lemma", tries=300,
+                            status=0)
+        self.assertIn("only for empty lists", closest["notes"][0])
         self.assertFalse(closest["found"])
         self.assertLess(closest["value"], closest["limit"])
 

@@ -90,6 +90,10 @@ double memory_of_replacement(const Job& job) {
 // The form comes first, since the default of `sssp` depends on it.
 std::vector<Parameter> replacement_parameters() {
   auto parameters = sssp_parameters("hopset-sssp", {hub_depth_parameter(), hub_choice_parameter()});
+  for (Parameter& parameter : parameters) {
+    if (parameter.name == "d" || parameter.name == "hubs")
+      parameter.summary += "; directed-weighted only";
+  }
   Parameter& sssp = parameters.front();
   sssp.choices.insert(sssp.choices.begin(), {"none"});
   sssp.summary = "none, the default of the directed forms; or " + sssp.summary;
