@@ -120,7 +120,9 @@ double scale_for(const LayoutRequest& request, const std::vector<Link>& springs,
   const auto n = static_cast<double>(at.size());
   double wanted = 0;
   for (const Extent& box : request.vertices) wanted += (box.width + box.height) / (2 * n);
-  wanted += 44;
+  double labels = 0;
+  for (const Link& link : springs) labels += link.label.width / static_cast<double>(springs.size());
+  wanted += std::max(44., 24 + labels);
   const Extent all = from_origin(at);
   const double longer = std::max(all.width, all.height);
   if (longer < 1e-30) return 1;

@@ -49,11 +49,14 @@ ShortestPathTrees<M, typename D::Path> hub_apsp(M& m, const Graph<M, W>& graph, 
   const Lengths<D> lengths{domain};
   const auto sparse = m.phase("set up", [&] { return detail::sparse_graph(m, graph, lengths); });
   const ArcStep<M, D> step(lengths, sparse.parts, sparse.arcs);
+  const StoryStandIn shown(m, graph, sparse.parts.first);
   const auto distances =
       detail::all_distances<M, D>(m, {lengths, sparse.parts, step}, sparse.all_vertices, options);
   if (!distances) {
     return {.negative_cycle = m.phase("name the cycle", [&] {
-      return shortest_negative_cycle(m, graph, domain).vertices;
+      auto cycle = shortest_negative_cycle(m, graph, domain).vertices;
+      detail::tell_named_cycle(m, graph, cycle);
+      return cycle;
     })};
   }
   return {.trees = m.phase("parents", [&] {

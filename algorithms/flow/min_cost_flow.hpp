@@ -8,6 +8,7 @@
 #include <bit>
 
 #include <pram/algorithms/flow/detail/residual_search.hpp>
+#include <pram/algorithms/flow/detail/story.hpp>
 
 namespace pram {
 
@@ -87,6 +88,7 @@ MinCostFlow<M, Weight<M, Word>> min_cost_flow(M& m, const FlowNetwork<M, Weight<
   }
   detail::Transshipment<M, Weight<M, Word>> network(m, problem);
   detail::ResidualSearch<M, Word> residual(m, network);
+  detail::tell_phase(m, problem, network, 0);
 
   // Δ at least halves, and skips the phases that would have nothing to send.
   for (Amount delta = 0;;) {
@@ -101,11 +103,14 @@ MinCostFlow<M, Weight<M, Word>> min_cost_flow(M& m, const FlowNetwork<M, Weight<
       });
     }
     if (!detail::scaling_phase(m, network, residual, sssp, delta)) {
+      detail::tell_infeasible(m, problem, network);
       return {.cut = positions_where(m, n, [&](Index v) { return residual.reached(v); })};
     }
+    detail::tell_phase(m, problem, network, delta);
   }
   m.observe("contractions", network.contractions);
   m.phase("expand", [&] { network.expand(); });
+  detail::tell_flow(m, problem, network);
 
   auto flow = tabulate(m, "flow", problem.arcs.size(),
                        [&](Index a) { return problem.arcs[a]->lower + network.flow[2 * a]; });

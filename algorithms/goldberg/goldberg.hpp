@@ -5,6 +5,7 @@
 #pragma once
 
 #include <pram/algorithms/goldberg/detail/improvement.hpp>
+#include <pram/algorithms/goldberg/detail/story.hpp>
 #include <pram/algorithms/sssp/parallel_dijkstra.hpp>
 
 namespace pram {
@@ -21,6 +22,7 @@ Array<M, Vertex> reweight_by_one(M& m, ArcTable<M, W> graph, Array<M, W>& price,
     Improvement<M, W> found = m.phase("improve", [&] { return improve(m, graph, shortcutting); });
     cycle = std::move(found.negative_cycle);
     if (!cycle.empty()) continue;
+    tell_round(m, graph, price, found.price);
     graph.arcs = reweighted(m, graph.arcs, found.price);
     m.foreach(price.size(), [&](Index v) { price[v] += found.price[v]; });
   }
@@ -49,6 +51,7 @@ Improvement<M, Weight<M, Word>> feasible_prices(M& m, const ArcTable<M, Weight<M
       arc.weight = W(-(-arc.weight.word() >> b));
       return arc;
     });
+    tell_scale(m, graph, rounded, price, b);
     Array<M, Vertex> cycle = reweight_by_one<M, W>(
         m, {graph.offsets, reweighted(m, rounded, price)}, price, shortcutting);
     if (!cycle.empty()) return {.negative_cycle = std::move(cycle)};
@@ -69,8 +72,13 @@ ShortestPaths<M, Weight<M, Word>> goldberg(M& m, const Graph<M, Weight<M, Word>>
   Graph<M, W> part = m.phase(
       "restrict", [&] { return steps::reachable_part(m, graph, source, shortcutting).graph; });
   const steps::ArcTable<M, W> table{&part.offsets, whole_arcs(m, part)};
+  const StoryStandIn shown(m, graph, part.offsets);
+  steps::tell_input(m, table);
   steps::Improvement<M, W> found = steps::feasible_prices(m, table, shortcutting);
-  if (!found.negative_cycle.empty()) return {.negative_cycle = std::move(found.negative_cycle)};
+  if (!found.negative_cycle.empty()) {
+    steps::tell_cycle(m, graph, found.negative_cycle);
+    return {.negative_cycle = std::move(found.negative_cycle)};
+  }
 
   const Array<M, W>& price = found.price;
   const Array<M, WholeArc<W>> feasible = steps::reweighted(m, table.arcs, price);
@@ -85,6 +93,7 @@ ShortestPaths<M, Weight<M, Word>> goldberg(M& m, const Graph<M, Weight<M, Word>>
     if (node.reached()) node.distance = node.distance + price[v] - at_source;
     paths.tree[v] = node;
   });
+  steps::tell_distances(m, graph, paths.tree);
   return paths;
 }
 

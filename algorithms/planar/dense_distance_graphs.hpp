@@ -12,6 +12,7 @@
 
 #include <pram/algorithms/graph/graph.hpp>
 #include <pram/algorithms/planar/decomposition.hpp>
+#include <pram/algorithms/planar/detail/story.hpp>
 #include <pram/algorithms/planar/merge.hpp>
 
 namespace pram {
@@ -176,6 +177,7 @@ DenseDistanceGraphs<M, Path> merge_upwards(M& m, const Decomposition<M>& decompo
                  distances.slice())) {
         return {.negative_cycle = true};
       }
+      tell_merge<Path>(m, decomposition, level);
     }
     return dense;
   });

@@ -28,6 +28,11 @@ Array<M, Length<typename D::Path>> planar_distances(M& m, const Decomposition<M>
   // The cycle may be out of reach. The same algorithm without weights tells what is in reach, and
   // then the other arcs count as missing.
   const Lengths<D> lengths{domain};
+  m.story(decomposition.pieces, [](auto& frame) {
+    frame.say(
+        "A cycle is negative, so the run is repeated without weights, and then on what the source "
+        "reaches.");
+  });
   const Labels reach = solve(tabulate(m, "dart lengths", darts, [&](const auto& dart) {
     return dart.exists() ? lengths.zero() : lengths.missing_arc();
   }));
@@ -72,6 +77,7 @@ ShortestPaths<M, typename D::Path> planar_sssp(M& m, const Graph<M, W>& graph,
                                                const D& domain = {}) {
   const CubicGraph<M>& cubic = decomposition.graph;
   const auto darts = dart_lengths(m, cubic, graph.arcs.slice(), domain);
+  const StoryStandIn shown(m, graph, decomposition.pieces);
   const auto labels =
       planar_distances(m, decomposition, darts, cubic.node_of[source], options, domain);
   if (labels.empty()) {

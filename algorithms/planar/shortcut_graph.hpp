@@ -58,8 +58,9 @@ Array<M, Length<typename D::Path>> distances_from(
     });
     const Index height = decomposition.level_count() - 1;
     for (const Index step : m.log_turns(labels.size())) {
-      detail::relax_level(m, decomposition, dense, greater(step - height, height - step), lengths,
-                          labels);
+      const Index level = greater(step - height, height - step);
+      detail::relax_level(m, decomposition, dense, level, lengths, labels);
+      detail::tell_relaxation(m, decomposition, level, labels, step);
       if (step == 2 * height) break;
     }
     return labels;

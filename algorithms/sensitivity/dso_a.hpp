@@ -17,8 +17,11 @@ FailureOracle<M, W> dso_a(M& m, const Graph<M, W>& graph, const SsspRoutine<M, W
       m, graph,
       [&](const dso::Network<M, W>& network) { return dso::searches_from_all(m, network, sssp); },
       all_pairs);
+  const StoryStandIn shown(m, graph, paths.network);
+  dso::tell_paths(m, graph, paths);
   auto tables = dso::bernstein_karger(m, paths, dso::random_priorities(m, paths.n()),
                                       dso::Sources<M, W>{.sssp = &sssp});
+  dso::tell_queries(m, graph, paths, tables);
   return {std::move(paths), std::move(tables)};
 }
 

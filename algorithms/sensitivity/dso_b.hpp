@@ -30,8 +30,11 @@ FailureOracle<M, W> dso_b(M& m, const Graph<M, W>& graph, const OracleOptions& o
       m, graph,
       [&](const dso::Network<M, W>& network) { return dso::sampled_all_pairs(m, network, 1); },
       options.all_pairs);
+  const StoryStandIn shown(m, graph, paths.network);
+  dso::tell_paths(m, graph, paths);
   auto tables = printed ? dso::printed_from_two_hops(m, paths)
                         : dso::repaired_tables(m, paths, {1, options.oversampling});
+  dso::tell_queries(m, graph, paths, tables);
   return {std::move(paths), std::move(tables)};
 }
 

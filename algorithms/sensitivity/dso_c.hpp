@@ -38,8 +38,11 @@ FailureOracle<M, W> dso_c(M& m, const Graph<M, W>& graph, Index h,
       m, graph,
       [&](const dso::Network<M, W>& network) { return dso::sampled_all_pairs(m, network, h); },
       options.all_pairs);
+  const StoryStandIn shown(m, graph, paths.network);
+  dso::tell_paths(m, graph, paths);
   auto tables = printed ? dso::printed_tradeoff(m, paths, h)
                         : dso::repaired_tables(m, paths, {h, options.oversampling});
+  dso::tell_queries(m, graph, paths, tables);
   return {std::move(paths), std::move(tables)};
 }
 

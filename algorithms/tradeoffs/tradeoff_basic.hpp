@@ -16,11 +16,13 @@ ShortestPaths<M, typename D::Path> tradeoff_basic(M& m, const Graph<M, W>& graph
   auto current = m.phase("set up", [&] {
     return detail::ContractedGraph<M, D>(m, domain, graph, source, {.t = lesser(t, n)});
   });
+  const StoryStandIn lists_shown(m, graph, current.local_numbers());
   auto remaining = detail::all_vertices(m, "remaining", n);
   Index steps = 0;
   for (; !current.exhausted(); ++steps) {
     const auto found = m.phase("discover", [&] { return current.nearest_to_source(remaining); });
     m.observe("found", found.size());
+    detail::tell_basic_step(m, graph, current, found, steps);
     m.phase("contract", [&] {
       current.contract(found);
       remaining = current.still_there(remaining);

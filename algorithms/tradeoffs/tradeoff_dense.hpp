@@ -50,6 +50,7 @@ ShortestPaths<M, typename D::Path> tradeoff_dense(M& m, const Graph<M, W>& graph
                                          [&](Vertex v) { return current.contracted(v); });
     return detail::dense_near_lists(m, domain, alive, gone, left, {sizes.t, sizes.p});
   };
+  const StoryStandIn shown(m, graph, current.rows());
   detail::discover_in_phases<M, D>(m, current, sizes.l, preprocess);
   return current.shortest_paths();
 }

@@ -35,6 +35,8 @@ ShortestPaths<M, typename D::Path> tradeoff_sparse(M& m, const Graph<M, W>& grap
       });
     });
   };
+  const StoryStandIn shown(m, graph, current.rows(),
+                           [&](Index copy) { return split.main_of(copy); });
   detail::discover_in_phases<M, D>(m, current, sizes.l, preprocess);
   return split.joined(current.shortest_paths());
 }

@@ -10,6 +10,13 @@ HERE = pathlib.Path(__file__).resolve().parent
 RUNS = {
     "bellman-ford": "examples/town.txt",
     "bmssp": "examples/valley.dot --set k=2",
+    "dso-a": "examples/valley.dot --seed 4",
+    "goldberg": "examples/slopes.dot",
+    "hub-apsp": "examples/valley.dot --set d=8",
+    "min-cost-flow": "examples/depots.min",
+    "planar-sssp": "--gen grid:n=25,max_weight=9",
+    "tradeoff-basic": "examples/valley.dot --set t=4",
+    "tradeoff-sparse": "examples/valley.dot --set t=2 --set l=3 --set p=4",
 }
 
 

@@ -181,7 +181,7 @@ ExitStatus run(const RunOptions& options) {
   (options.json ? print_json : print_summary)(std::cout, result);
   std::cerr << failures;
   if (failures.empty()) options.drawing.draw(result);
-  if (failures.empty()) options.story.tell(result);
+  if (failures.empty()) options.story.tell(result, options.request);
   return failures.empty() ? ExitStatus::success : ExitStatus::check_failed;
 }
 

@@ -102,10 +102,24 @@ std::string why_no_frames(const Algorithm& algorithm, const FrameCollector& coll
   return algorithm.story.empty() ? "" : " on this input, where it ends before its first frame";
 }
 
-viz::graphs::Story story_without_frames(const RunResult& result) {
+// With the parameters that were given, or that the idea speaks of.
+std::string story_title(const RunResult& result, const Request& request) {
+  Job job = result.job;
+  std::erase_if(job.parameters, [&](const Setting& own) {
+    const auto sets_it = [&](const std::string& given) {
+      return given.starts_with(own.name + '=');
+    };
+    return std::ranges::none_of(request.settings, sets_it) &&
+           (own.is_word() ||
+            result.algorithm.story.find(' ' + own.name + ' ') == std::string::npos);
+  });
+  return title_of({result.algorithm, job});
+}
+
+viz::graphs::Story story_without_frames(const RunResult& result, const Request& request) {
   const InputGraph& graph = *result.job.input.graph;
   const Algorithm& algorithm = result.algorithm;
-  viz::graphs::Story story{.title = title_of(result),
+  viz::graphs::Story story{.title = story_title(result, request),
                            .idea = algorithm.story.empty() ? algorithm.summary : algorithm.story,
                            .places = graph.places,
                            .work = result.sim->report.cost.work,
@@ -165,7 +179,7 @@ void StoryRequest::require_small(const Input& input) const {
       viz::graphs::most_story_vertices, viz::graphs::most_story_arcs));
 }
 
-void StoryRequest::tell(const RunResult& result) const {
+void StoryRequest::tell(const RunResult& result, const Request& request) const {
   if (file.empty()) return;
   FrameCollector collector(*result.job.input.graph);
   const Execution told = result.algorithm.run(result.job, InspectorOptions{.seed = result.seed});
@@ -177,7 +191,7 @@ void StoryRequest::tell(const RunResult& result) const {
         "with its story, the run has another answer or cost; a frame may read the algorithm's "
         "arrays and variables, but not change them");
   }
-  viz::graphs::Story story = story_without_frames(result);
+  viz::graphs::Story story = story_without_frames(result, request);
   story.frames = std::move(collector.frames);
   const bool is_page = file.ends_with(".html");
   viz::graphs::fold(story, frames.value_or(is_page ? most_frames : frames_on_a_sheet));

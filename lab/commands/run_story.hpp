@@ -15,7 +15,7 @@ struct StoryRequest {
   void require_tellable(const Algorithm& algorithm) const;
   void require_small(const Input& input) const;
   // Runs the job once more, for its frames, and draws them. Does nothing without a file.
-  void tell(const RunResult& result) const;
+  void tell(const RunResult& result, const Request& request) const;
 };
 
 }  // namespace pram::lab

@@ -138,7 +138,10 @@ class Illustrator {
     return pictures;
   }
 
+  // If some frames hide them, the story explains its numbers itself.
   bool shows_weights() const {
+    const auto hides = [](const NumberedFrame& frame) { return frame.content.hides_weights; };
+    if (std::ranges::any_of(story_.frames, hides)) return false;
     for (std::size_t frame = 0; frame < states_.size(); ++frame) {
       for (std::size_t i = 0; i < of_input_; ++i) {
         if (!link_state(frame, i).label && !label_of(frame, i).words.empty()) return true;
@@ -178,7 +181,7 @@ class Illustrator {
       }
       VertexState& vertex = state.vertices[stroke.first];
       if (stroke.kind == Stroke::Kind::write) {
-        vertex.note = shortened(stroke.text, 20);
+        vertex.note = shortened(stroke.text.substr(0, stroke.text.find_last_not_of(' ') + 1), 20);
       } else if (stroke.kind == Stroke::Kind::group) {
         vertex.group = stroke.group;
       } else if (stroke.look == StoryLook::special) {
@@ -344,7 +347,7 @@ std::string place_of_frame(const Story& story, std::size_t frame) {
   const Index number = story.frames[frame].number;
   const Index skipped = number - 1 - (frame == 0 ? 0 : story.frames[frame - 1].number);
   return fmt::format("frame {} of {}{}", grouped(number), grouped(story.frames.back().number),
-                     skipped == 0 ? "" : ", after " + grouped(skipped) + " left out");
+                     skipped == 0 ? "" : " (" + grouped(skipped) + " left out)");
 }
 
 }  // namespace pram::viz::graphs

@@ -21,7 +21,7 @@ struct StoryLegend {
 
 StoryLegend legend_of(const Story& story, double width);
 
-// "frame 9 of 40, after 3 left out"
+// "frame 9 of 40 (3 left out)", where those came just before it
 std::string place_of_frame(const Story& story, std::size_t frame);
 
 }  // namespace pram::viz::graphs

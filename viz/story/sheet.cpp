@@ -121,12 +121,12 @@ class Sheet {
     scene.add(pictures_.frames[frame], {(panel_.width - pictures_.extent.width) / 2,
                                         panel_padding + caption_height_ + type_size_ / 2});
     const double y = panel_.height - panel_padding - 4;
-    const double width = 0.27 * inner_width_;
+    const double width = 0.24 * inner_width_;
     draw_meter(scene, {panel_padding, y, width, 4}, "work", content.work, story_.work);
     draw_meter(scene, {panel_padding + width + 10, y, width, 4}, "depth", content.depth,
                story_.depth);
     const Text place{place_of_frame(story_, frame), 0.85 * type_size_, colour::muted};
-    const std::vector<Text> lines = wrapped(place, 0.4 * inner_width_);
+    const std::vector<Text> lines = wrapped(place, 0.47 * inner_width_);
     for (double above = static_cast<double>(lines.size()); const Text& line : lines) {
       scene.text({panel_.width - panel_padding, y + 7 - (above-- - 0.4) * line.height()}, line,
                  Align::right);

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include <pram/algorithms/apsp/hubs/hub_sets.hpp>
+#include <pram/algorithms/apsp/hubs/story.hpp>
 
 namespace pram::detail {
 
@@ -112,6 +113,7 @@ HubRows<M, D> hub_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& 
   Index top = 0;
   for (const Index level : m.log_turns(options.d)) {
     m.observe("hubs times hops", hubs(level).size() * hops(level));
+    tell_hubs(m, graph, hubs(level), level, hops(level));
     if (2 * hops(level) > options.d || hubs(level).size() == 0) break;
     auto next = m.phase(
         "hubs", [&] { return double_hubs(m, graph, hubs(level), hops(level), options.hubs); });
@@ -120,11 +122,13 @@ HubRows<M, D> hub_distances(M& m, const HubGraph<M, D>& graph, const HubSet<M>& 
   }
   m.observe("top hubs", hubs(top).size());
   HubRows<M, D> rows = solve_top(hubs(top), hops(top), direction(top));
+  tell_hub_rows(m, graph, hubs(top), nullptr, rows, top, direction(top));
   for (const Index turn : m.log_turns(options.d)) {
     if (!rows || turn == top) break;
     const Index level = top - 1 - turn;
     rows = lift(m, graph, hubs(level), hubs(level + 1), std::move(*rows),
                 {.direction = direction(level), .h = hops(level + 1), .known_by_source = false});
+    tell_hub_rows(m, graph, hubs(level), &hubs(level + 1), rows, level, direction(level));
   }
   return rows;
 }

@@ -4,6 +4,7 @@
 
 #include <pram/algorithms/sensitivity/detail/bottlenecks.hpp>
 #include <pram/algorithms/sensitivity/detail/failures.hpp>
+#include <pram/algorithms/sensitivity/detail/story.hpp>
 
 namespace pram::detail::dso {
 
@@ -82,11 +83,13 @@ PRAM_COMPILE_ONCE Tables<M, W> bernstein_karger(M& m, const UniquePaths<M, W>& p
                                                 const Sources<M, W>& sources) {
   Tables<M, W> tables;
   tables.centres = m.phase("centres", [&] { return find_centres(m, paths, priorities); });
+  tell_centres(m, paths, tables.centres);
   m.phase("covered", [&] { exclude_covered_arcs(m, paths, sources, tables); });
   const auto bottlenecks =
       m.phase("bottlenecks", [&] { return find_bottlenecks(m, paths, tables); });
   tables.without_bottleneck = m.phase(
       "intervals", [&] { return avoid_bottlenecks(m, paths, sources, tables, bottlenecks); });
+  tell_bottlenecks(m, paths, tables.centres, bottlenecks);
   return tables;
 }
 

@@ -30,6 +30,8 @@ class ContractedGraph {
   Index vertex_count() const { return number_.size(); }
   Index vertices_left() const { return left_; }
   Index t() const { return t_; }
+  bool is_source(Vertex v) const { return v == source_; }
+  const Array<M, Vertex>& local_numbers() const { return number_; }
 
   // Nothing more can be reached.
   bool exhausted() const { return from_source_.top_count() == 0; }

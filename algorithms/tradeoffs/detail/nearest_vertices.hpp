@@ -4,6 +4,7 @@
 
 #include <pram/algorithms/sssp/detail/announce.hpp>
 #include <pram/algorithms/tradeoffs/detail/shallow.hpp>
+#include <pram/algorithms/tradeoffs/detail/story.hpp>
 
 namespace pram::detail {
 
@@ -122,6 +123,7 @@ Array<M, LabelOf<D>> nearest_vertices(M& m, const D& domain, Writes writes,
   m.phase("nearest vertices", [&] {
     for (const Index hops : m.doubling(t)) {
       const bool is_last = 2 * hops >= t;
+      if (is_last) tell_lists(m, known, origin, hops);
       known.lists = domain.round([&] {
         return square_lists(m, domain, writes, known, hops, is_last ? place : 0,
                             is_last ? 1 : known.lists.vertex_count());

@@ -43,6 +43,8 @@ class Phase {
     });
   }
 
+  const Array<M, Vertex>& special() const { return special_; }
+
   // Z* ∪ B ∪ Y: by Lemmas 4.2 and 5.6 the next t vertices and their paths lie in it.
   Array<M, Vertex> subgraph_vertices() {
     m_.observe("heavy or bad", special_.size());
@@ -135,7 +137,9 @@ void discover_in_phases(M& m, ContractedGraph<M, D>& graph, Index l,
         m.observe("subgraph", subgraph.size());
         searched += subgraph.size();
         searchable += graph.vertices_left();
-        return graph.nearest_to_source(subgraph);
+        auto nearest = graph.nearest_to_source(subgraph);
+        tell_step_on_subgraph(m, graph, phase, subgraph, nearest, step);
+        return nearest;
       });
       m.phase("contract", [&] {
         graph.contract(found);

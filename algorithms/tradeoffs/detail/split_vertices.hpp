@@ -57,6 +57,11 @@ class SplitGraph {
 
   const Graph<M, W>& graph() const { return graph_; }
   Vertex main_copy(Vertex v) const { return main_[v]; }
+  // The vertex whose main copy this is, or no_vertex.
+  Index main_of(Index copy) const {
+    const Vertex v = owners_.values[copy];
+    return main_[v] == copy ? v : no_vertex;
+  }
 
   // A vertex's parent owns the arc by which the path to its main copy entered the chain.
   template <CellValue Path>

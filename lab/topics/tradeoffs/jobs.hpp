@@ -10,6 +10,12 @@ inline const std::string tradeoffs_paper =
     "Karczmarz, Nadara and Sokołowski, \"Strongly Polynomial Parallel Work-Depth Tradeoffs for "
     "Directed SSSP\"";
 
+inline const std::string story_of_near_lists =
+    "Shortest paths, t vertices a step, each step on a small subgraph H. Every l steps, each "
+    "vertex gets a near-list of t others; one that is on p lists is heavy, and joins no more. H "
+    "has the heavy vertices, those whose lists are spoilt by a merge, and the lists of their "
+    "neighbours and of the source's.";
+
 Tradeoff tradeoff_of(const Job& job);
 
 // ⌊(x / y^y_exponent)^(1/root)⌋, but at least `least`; exact, so the same on every machine.

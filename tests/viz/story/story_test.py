@@ -2,6 +2,7 @@
 
 import os
 import re
+import runpy
 import tempfile
 import unittest
 import xml.etree.ElementTree as xml
@@ -10,6 +11,8 @@ from browser import Browser, find_chromium
 from trace_case import MARKUP, ROOT, SVG, TraceCase, sample_recipe, svg_texts
 
 TOWN = ROOT / "examples" / "town.txt"
+VALLEY = ROOT / "examples" / "valley.dot"
+SHEETS = ROOT / "docs" / "stories"
 OWN = ROOT / "tests" / "viz" / "story" / "storytellers.cpp"
 
 
@@ -72,7 +75,7 @@ class Catalog(StoryCase):
     def test_every_story_runs_forwards_and_changes_no_count(self):
         refusal = self.pram("run scan --gen array:n=4 --story s.svg", status=2).stderr
         tellers = re.search(r"these have one: (.*)", refusal)[1].split(", ")
-        self.assertLessEqual({"bfs", "bellman-ford", "bmssp"}, set(tellers))
+        self.assertLessEqual({"bfs", "tradeoff-dense", "dso-b", "dso-c"}, set(tellers))
         for algorithm in self.json_of("list")["algorithms"]:
             if algorithm["name"] not in tellers:
                 continue
@@ -87,11 +90,42 @@ class Catalog(StoryCase):
                     so_far = [frame[count] for frame in frames] + [self.result["cost"][count]]
                     self.assertEqual(so_far, sorted(so_far))
 
+    def test_the_papers_stories_end_with_the_distances(self):
+        wanted = dict(zip("sabcdefghijkl", "0 1 3 4 7 6 8 12 11 10 15 14 16".split()))
+        for name in ["tradeoff-basic", "tradeoff-sparse", "tradeoff-dense", "bmssp", "goldberg",
+                     "planar-sssp", "hub-apsp"]:
+            with self.subTest(algorithm=name):
+                self.assertEqual(self.told(f"run {name} {VALLEY}")[-1]["notes"], wanted)
+
+    def test_a_split_vertex_is_drawn_as_one(self):
+        (self.folder / "g.txt").write_text("".join(f"s v{i} {i}\nv{i} t {40 - 2 * i}\n"
+                                                   for i in range(1, 20)))
+        notes = self.told("run tradeoff-sparse g.txt --set t=4")[-1]["notes"]
+        self.assertEqual(notes, {"s": "0", "t": "21"} | {f"v{i}": str(i) for i in range(1, 20)})
+
+    def test_goldbergs_last_prices_are_feasible_and_its_dijkstra_is_silent(self):
+        slopes = ROOT / "examples" / "slopes.dot"
+        frames = self.told(f"run goldberg {slopes}")
+        price = {name: int(note.removeprefix("p=")) for name, note in frames[-2]["notes"].items()}
+        for u, v, weight in re.findall(r"(\w) -> (\w) \[weight=(-?\d+)", slopes.read_text()):
+            self.assertGreaterEqual(int(weight) + price[u] - price[v], 0)
+
+    def test_the_manuals_sheets_show_the_runs_of_today(self):
+        def words(path):
+            return sorted(t for t in svg_texts(path) if not re.match(r"(work|depth) \d", t))
+
+        for name, arguments in runpy.run_path(str(SHEETS / "regenerate.py"))["RUNS"].items():
+            with self.subTest(algorithm=name):
+                self.pram(f"run {name} --story s.svg",
+                          *(ROOT / word if "/" in word else word for word in arguments.split()))
+                self.assertEqual(words(self.folder / "s.svg"), words(SHEETS / f"{name}.svg"),
+                                 "run docs/stories/regenerate.py build/pram")
+
     def test_a_long_run_folds(self):
         frames = self.told("run dijkstra --gen path:n=40 --story-frames 5")
         self.assertEqual([frame["place"] for frame in frames],
-                         ["frame 1 of 40", "frame 2 of 40", "frame 14 of 40, after 11 left out",
-                          "frame 27 of 40, after 12 left out", "frame 40 of 40, after 12 left out"])
+                         ["frame 1 of 40", "frame 2 of 40", "frame 14 of 40 (11 left out)",
+                          "frame 27 of 40 (12 left out)", "frame 40 of 40 (12 left out)"])
         self.pram("run dijkstra --gen path:n=40 --story s.svg")
         texts = svg_texts(self.folder / "s.svg")
         self.assertEqual(sum(text.startswith("work ") for text in texts), 12)

@@ -43,6 +43,9 @@ const Registration hub_apsp_entry({
     .run = run_hub_apsp,
     .verify = verify_all_pairs,
     .memory = [](const Job& job) { return hub_memory(job, static_cast<double>(job.input.n())); },
+    .story = "Distances between all pairs, in few rounds. Going up, ever fewer hubs meet all the "
+             "ever longer shortest paths; coming down, each level's distances shorten the searches "
+             "of the next.",
 });
 
 }  // namespace

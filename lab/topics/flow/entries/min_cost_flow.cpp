@@ -66,6 +66,8 @@ const Registration entry({
     .verify = verify_min_cost_flow,
     .memory = residual_search_bytes,
     .draw = draw_flow,
+    .story = "The cheapest way to send supplies to demands within the arcs' capacities. Each phase "
+             "moves half as much at a time as the last, and corrects where that one overshot.",
 });
 
 }  // namespace

@@ -139,6 +139,8 @@ const Registration goldberg_entry({
     .run = run_goldberg,
     .verify = verify_single_source,
     .memory = subroutine_memory,
+    .story = "Shortest paths with negative weights. Prices on the vertices make all arcs "
+             "non-negative, one bit of the weights at a time; then Dijkstra's algorithm can run.",
 });
 
 }  // namespace

@@ -175,6 +175,10 @@ const std::string repair =
     "always right; variant=printed keeps the paper's chain of extensions. "
     "All pairs come from Bellman-Ford and Lemma 5's sampling, unless apsp=hub-apsp.";
 
+const std::string purpose =
+    "Tables that tell the distance between any two vertices when any one arc fails, in a few "
+    "reads. ";
+
 const Registration dso_a_entry({
     .name = "dso-a",
     .summary = "the Bernstein-Karger oracle, from Õ(n) single-source searches",
@@ -194,6 +198,7 @@ const Registration dso_a_entry({
     .verify = verify_oracle,
     .memory = oracle_memory,
     .remark = remark_on_edges,
+    .story = purpose + "Single-source searches fill them.",
 });
 
 const Registration dso_b_entry({
@@ -211,6 +216,7 @@ const Registration dso_b_entry({
     .verify = verify_oracle,
     .memory = memory_with_hubs,
     .remark = remark_on_hubs,
+    .story = purpose + "Paths that double in length, joined at sampled hubs, fill them.",
 });
 
 const Registration dso_c_entry({
@@ -231,6 +237,9 @@ const Registration dso_c_entry({
     .verify = verify_oracle,
     .memory = memory_of_tradeoff,
     .remark = remark_on_hubs,
+    .story =
+        purpose +
+        "They are filled by h rounds of Bellman-Ford, and through sampled hubs for longer paths.",
 });
 
 const Registration second_paths_entry({

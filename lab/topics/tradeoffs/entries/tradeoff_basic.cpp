@@ -39,6 +39,8 @@ const Registration entry({
     .run = run,
     .verify = verify_single_source,
     .memory = memory,
+    .story = "Shortest paths from a source, t vertices a step where Dijkstra's algorithm takes "
+             "one. A list for every vertex costs more work, but n/t steps mean less depth.",
 });
 
 }  // namespace

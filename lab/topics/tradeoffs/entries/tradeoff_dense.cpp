@@ -63,6 +63,7 @@ const Registration entry({
     .verify = verify_single_source,
     .memory = memory,
     .remark = remark,
+    .story = story_of_near_lists + " The lists come from a few light arcs of each vertex.",
 });
 
 }  // namespace

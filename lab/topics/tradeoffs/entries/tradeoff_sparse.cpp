@@ -67,6 +67,7 @@ const Registration entry({
     .verify = verify_single_source,
     .memory = memory,
     .remark = remark,
+    .story = story_of_near_lists + " Vertices of high degree are split first.",
 });
 
 }  // namespace
