@@ -14,7 +14,7 @@ RUNS = {
     "goldberg": "examples/slopes.dot",
     "hub-apsp": "examples/valley.dot --set d=8",
     "min-cost-flow": "examples/depots.min",
-    "planar-sssp": "--gen grid:n=25,max_weight=9",
+    "planar-sssp": "examples/valley.dot",
     "tradeoff-basic": "examples/valley.dot --set t=4",
     "tradeoff-sparse": "examples/valley.dot --set t=2 --set l=3 --set p=4",
 }

@@ -54,14 +54,13 @@ void tell_merge(M& m, const Decomposition<M>& tree, Index level) {
   }
 }
 
-// After the step on this level, on the way up or down.
+// After the step on this level. The way up is one frame.
 template <Machine M, CellValue Path>
 void tell_relaxation(M& m, const Decomposition<M>& tree, Index level,
                      const Array<M, Length<Path>>& labels, Index step) {
   if constexpr (ShownAsNumber<Path>) {
     m.story(tree.pieces, [&](auto& frame) {
-      const bool climbing = step + 1 < tree.level_count();
-      if (climbing && step > 0) return;
+      if (step + 1 < tree.level_count()) return;
       const Index pieces = show_pieces(frame, tree, level);
       frame.explain("Below a name: its distance from the source, as far as known.");
       Array<M, Length<Path>> best(m, "best", tree.graph.node_of.size(), {});
@@ -76,10 +75,8 @@ void tell_relaxation(M& m, const Decomposition<M>& tree, Index level,
         frame.say("The source reads its distances from that table.");
       } else if (level == 0) {
         frame.say(
-            "One step through each larger piece's table carries the distances up to the middle "
-            "cut.");
-      } else if (climbing) {
-        frame.say("The search starts in the source's own small piece.");
+            "From the source, one step through each ever larger piece's table reaches those "
+            "vertices.");
       } else {
         frame.say("One step carries them down into ", pieces, " pieces at once.");
       }
