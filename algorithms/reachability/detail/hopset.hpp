@@ -113,7 +113,7 @@ PRAM_COMPILE_ONCE ArcList<M, Length<M, Word>> hopset(M& m, const Graph<M, Length
     });
     if (!needed[0]) return {};
 
-    const Array<M, Index> shuffled = random_order(m, parts.size());
+    const Array<M, Index> shuffled = reach::random_order(m, parts.size());
     const Slice<M, const Index> order = shuffled.slice(0, pace.last_pivots(4));
     const Errand<L> errand = pace.errand(L{Weight<M, Word>(limit)});
     const Index affordable = affordable_pivots(m, {graph, backwards}, parts, order, errand);

@@ -86,7 +86,7 @@ PRAM_COMPILE_ONCE ArcList<M, L> shortcuts_by_levels(M& m, BothWays<M, L> graph,
 template <Machine M>
 ArcList<M, Unweighted> shortcut_pass(M& m, BothWays<M, Unweighted> graph,
                                      const Array<M, PartKey>& parts, const Pace& pace) {
-  const Array<M, Index> order = random_order(m, parts.size());
+  const Array<M, Index> order = reach::random_order(m, parts.size());
   const Index last = pace.last_pivots(8);
   return shortcuts_by_levels(m, graph, parts, order.slice(0, last),
                              next_level_size(pace.first_pivots() - 1, last),
