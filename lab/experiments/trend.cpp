@@ -43,8 +43,8 @@ double final_exponent(const Samples& ratio, Along along) {
       return *limit + 0.1 * (*limit - last);
     }
     // At small values of a parameter, as in (t + 1)² / t, many terms count. So the rise is just
-    // carried on, for one more doubling and at least up to 64.
-    return last + bend * std::log(std::max(2.0, 64 / ratio.x.back()));
+    // carried on for four more doublings, over which a lower-order term loses most of its share.
+    return last + bend * std::log(16.0);
   }
   // Rounding makes slight bends too, but not ones on whose limit two sets of sizes agree. Along a
   // parameter, a slight bend in a level ratio is the end of its range.
