@@ -9,15 +9,17 @@ namespace {
 
 constexpr const char* story_style = R"css(
 body { font: 16px/1.4 Helvetica, Arial, sans-serif; color: #1f2933; background: #fff; margin: 0;
-  padding: 12px 20px; box-sizing: border-box; height: 100vh; min-height: 560px; display: flex;
+  padding: 12px 20px; box-sizing: border-box; min-height: 100vh; display: flex;
   flex-direction: column; gap: 8px; overflow-wrap: anywhere; }
 h1 { font-size: 22px; margin: 0; }
 p, figure { margin: 0; }
 nav { display: flex; gap: 8px; }
 nav input { flex: 1; min-width: 0; }
 button { font: inherit; padding: 4px 14px; flex: none; }
-main, figure:not([hidden]) { flex: 1; min-height: 0; display: flex; flex-direction: column; }
-figure svg { flex: 1; min-height: 240px; height: 0; width: 100%; }
+figcaption { position: sticky; top: 0; background: #fff; }
+main, figure:not([hidden]) { flex: 1; display: flex; flex-direction: column; }
+figure svg { flex: 1 1 0px; height: 0; width: 100%; min-height: 240px; }
+.zoomed figure svg { min-width: max(var(--width), 100%); min-height: max(var(--height), 100vh); }
 .sentence { font-size: 20px; min-height: 2.8em; }
 .small { color: #56626f; font-size: 14px; }
 .small span { margin-right: 18px; white-space: nowrap; }
@@ -26,7 +28,7 @@ footer svg { max-width: 100%; height: auto; }
 
 constexpr const char* story_script = R"js(
 const frames = [...document.querySelectorAll("figure")];
-const [back, play, next] = document.querySelectorAll("button");
+const [back, play, next, zoom] = document.querySelectorAll("button");
 const slider = document.querySelector("input");
 const last = frames.length - 1;
 let shown = 0;
@@ -57,6 +59,9 @@ function go(wanted) {
 back.onclick = () => go(shown - 1);
 next.onclick = () => go(shown + 1);
 play.onclick = toggle;
+zoom.onclick = () => {
+  zoom.textContent = document.body.classList.toggle("zoomed") ? "Fit" : "Zoom";
+};
 slider.oninput = () => go(Number(slider.value));
 document.onkeydown = event => {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
@@ -92,6 +97,7 @@ std::string story_page(const Story& story) {
         pictures.frames[frame].svg(pictures.extent));
   }
   constexpr double legend_width = 1000;
+
   const StoryLegend legend = legend_of(story, legend_width);
   std::string small_print;
   for (const std::string& line : legend.lines) small_print += html_text(line) + ' ';
@@ -99,12 +105,15 @@ std::string story_page(const Story& story) {
       "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
       "<meta name=\"viewport\" content=\"width=device-width\">\n"
       "<title>{0}</title>\n<style>{1}</style>\n<h1>{0}</h1>\n<p>{2}</p>\n"
-      "<nav><button>Back</button><button>Play</button><button>Next</button>"
+      "<nav><button>Back</button><button>Play</button><button>Next</button><button>Zoom</button>"
       "<input type=\"range\" aria-label=\"frame\" max=\"{3}\" value=\"0\"></nav>\n"
-      "<main aria-live=\"polite\">\n{4}</main>\n<footer>{5}<p class=\"small\">{6}</p></footer>\n"
+      "<main aria-live=\"polite\" "
+      "style=\"--width:{8:.0f}px;--height:{9:.0f}px\">\n{4}</main>\n<footer>{5}<p "
+      "class=\"small\">{6}</p></footer>\n"
       "<script>{7}</script>\n</html>\n",
       html_text(story.title), story_style, html_text(story.idea), story.frames.size() - 1, figures,
-      legend.samples.svg({legend_width, legend.height}), small_print, story_script);
+      legend.samples.svg({legend_width, legend.height}), small_print, story_script,
+      pictures.extent.width, pictures.extent.height);
 }
 
 }  // namespace pram::viz::graphs

@@ -78,7 +78,7 @@ void tell_relaxation(M& m, const Decomposition<M>& tree, Index level,
             "From the source, one step through each ever larger piece's table reaches those "
             "vertices.");
       } else {
-        frame.say("One step carries them down into ", pieces, " pieces at once.");
+        frame.say("One step carries the distances down into ", pieces, " pieces at once.");
       }
     });
   }

@@ -216,6 +216,10 @@ class Page(StoryCase):
             self.assertEqual(shown(), 1)
             browser.click("button:nth-of-type(2)")
             self.assertEqual(browser.texts("button")[1], "Pause")
+            fits = "document.documentElement.scrollHeight <= innerHeight"
+            self.assertTrue(browser.evaluate(fits))
+            browser.click("button:nth-of-type(4)")
+            self.assertFalse(browser.evaluate(fits))
             self.assertEqual(browser.texts("img, b"), [])
             self.assertEqual(browser.errors + browser.remote_requests, [])
 
