@@ -67,7 +67,8 @@ struct BmsspStory {
     show_search(frame, join_copies(m, estimates, graph.vertex_count()).tree,
                 [&](Vertex v) { return !pending[v]; });
     frame.explain(
-        "The steps and trees are those of a graph in which each vertex is a cycle of copies.");
+        "Each vertex is split into hidden copies, one for each arc. Steps and sizes count those, "
+        "so a step may cross no drawn arc.");
     return pending;
   }
 

@@ -54,7 +54,8 @@ void tell_level(M& m, const Digraph<M>& graph, const Wave<M>& wave, Index level,
     }
     for (const Arrival from : wave.queue.slice(previous, wave.next)) {
       for (const Arc<Unweighted> arc : graph.out(from.vertex)) {
-        if (fresh[arc.head]) frame.arc(from.vertex, arc.head).mark(StoryLook::now, "just crossed");
+        if (fresh[arc.head])
+          frame.arc(from.vertex, arc.head).mark(StoryLook::now, "reaches a new vertex");
       }
     }
     const auto found = frame.count(wave.end - wave.next, "new vertex", "new vertices");

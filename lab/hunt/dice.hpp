@@ -18,7 +18,7 @@ class Dice : public InputRandom {
   bool one_in(Index count) { return below(count) == 0; }
   // From 1 to `most`, with each power of two about as likely as the next.
   Int scaled(Int most) {
-    const Int bits = between(0, std::bit_width(static_cast<std::uint64_t>(most)));
+    const Int bits = between(0, ceil_log2(most + 1));
     return between(1, std::min(most, Int{1} << bits));
   }
   template <class Item>

@@ -199,7 +199,7 @@ std::string description_of(const Quarry& quarry, const Find& find) {
   if (!find.aim) return fault_text(find);
   const auto [value, limit] = find.trial.outcome.readings[*find.aim];
   if (quarry.is_cost()) {
-    const std::string cost = quarry.cost_name() + ' ' + number_text(value);
+    std::string cost = quarry.cost_name() + ' ' + number_text(value);
     if (quarry.bound() == nullptr) return cost;
     return fmt::format("{}, which is {} times the bound {}", cost, number_text(value / limit),
                        notation_of(quarry.bound()->formula.text()));

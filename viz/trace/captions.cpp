@@ -175,7 +175,7 @@ std::vector<Text> Captions::changes(const Piece& piece) const {
     if (narrow && value.size() > 12) {
       lines.insert(lines.end(), {{cell + " =", 12}, {value, 12}});
     } else {
-      lines.push_back({cell + " = " + value, 12});
+      lines.push_back({fmt::format("{} = {}", cell, value), 12});
     }
   }
   if (shown < std::ssize(all))

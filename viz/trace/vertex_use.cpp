@@ -71,7 +71,8 @@ class UseFinder {
     for (std::size_t i = 0; i < std::min(parts.size(), fields.size()); ++i) {
       const bool declared = fields[i].kind == "vertex";
       const Index number = whole_number(parts[i]);
-      if (number < 0 || !(declared || (fields.size() == 1 && fields[i].kind == "id"))) continue;
+      const bool may_be_vertex = declared || (fields.size() == 1 && fields[i].kind == "id");
+      if (number < 0 || !may_be_vertex) continue;
       carried.numbers.push_back(number);
       carried.declared = declared;
     }

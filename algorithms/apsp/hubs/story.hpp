@@ -34,7 +34,7 @@ void show_hit_path(M& m, StoryFrame& frame, const HubGraph<M, D>& graph, const H
     }
     if (!hit) continue;
     for (Index i = 0; i < hops; ++i) {
-      frame.arc(path[i], path[i + 1]).mark(StoryLook::now, "one such path");
+      frame.arc(path[i], path[i + 1]).mark(StoryLook::now, "a shortest path through a hub");
     }
     return;
   }
@@ -68,7 +68,7 @@ void tell_hub_rows(M& m, const HubGraph<M, D>& graph, const HubSet<M>& hubs,
       const char* way = direction == Direction::forward ? "from" : "to";
       show_hubs(frame, hubs, StoryLook::special, "hub of this level");
       if (above != nullptr) show_hubs(frame, *above, StoryLook::done, "hub of the level above");
-      frame.explain("Below a name: its distance from the orange hub, or to it.");
+      frame.explain("Below a name: its distance from the orange hub, or to it; both are found.");
       Hub shown = hubs.hubs[0];
       for (Index most = 0; const Hub hub : hubs.hubs) {
         Index finite = 0;

@@ -48,7 +48,7 @@ void tell_scale(M& m, const ArcTable<M, W>& graph, const Array<M, WholeArc<W>>& 
     const Index negative = show_prices(frame, reweighted(m, rounded, price), price);
     if (bits > 0) frame.say("Weights are divided by ", Int128{1} << bits, " and rounded up");
     frame.say(bits > 0 ? "" : "Weights are exact again",
-              ", and prices doubled: ", frame.count(negative, "arc is", "arcs are"),
+              ", and any prices doubled: ", frame.count(negative, "arc is", "arcs are"),
               " at -1, and none lower.");
   });
 }
@@ -74,7 +74,7 @@ void tell_round(M& m, const ArcTable<M, W>& graph, const Array<M, W>& price,
       ++lowered;
     }
     frame.say("One round lowers ", frame.count(lowered, "price", "prices"),
-              " behind negative arcs, which leaves ", frame.count(negative, "arc", "arcs"),
+              " downstream of negative arcs, which leaves ", frame.count(negative, "arc", "arcs"),
               " negative.");
   });
 }

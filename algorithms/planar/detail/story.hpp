@@ -12,7 +12,8 @@ template <Machine M>
 Index show_pieces(StoryFrame& frame, const Decomposition<M>& tree, Index level) {
   const auto show_boundary = [&](Index id) {
     for (const BoundaryNode own : tree.boundary[id]) {
-      frame.vertex(tree.graph.vertex_of[own.node]).mark(StoryLook::special, "next to a cut");
+      frame.vertex(tree.graph.vertex_of[own.node])
+          .mark(StoryLook::special, "next to a cut, or to the last one");
     }
   };
   Index count = 0;

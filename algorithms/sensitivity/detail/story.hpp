@@ -129,6 +129,7 @@ void tell_queries(M& m, const Graph<M, W>& graph, const UniquePaths<M, W>& paths
       pair.show(frame);
       pair.show_detour(m, frame, id);
       frame.arc(arc.tail, arc.head).mark(StoryLook::alert, "fails");
+      frame.explain("A query takes a centre of highest priority on each side of the failed arc.");
       for (const Vertex v : {around.first, around.last}) {
         frame.vertex(v).mark(StoryLook::special, "centre");
       }

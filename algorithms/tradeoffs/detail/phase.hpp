@@ -44,6 +44,7 @@ class Phase {
   }
 
   const Array<M, Vertex>& special() const { return special_; }
+  auto near_list(Vertex v) const { return lists_[v]; }
 
   // Z* ∪ B ∪ Y: by Lemmas 4.2 and 5.6 the next t vertices and their paths lie in it.
   Array<M, Vertex> subgraph_vertices() {

@@ -7,6 +7,15 @@ namespace pram::detail {
 
 inline constexpr const char* merged_meaning = "merged into the source";
 
+// Below the list's owner, which leads it.
+template <Machine M, CellValue Path>
+void show_list(StoryFrame& frame, Slice<M, const Label<Path>> list) {
+  const auto entry = [&](Index j) { return j < list.size() ? StoryFrame::name(list[j]->end) : ""; };
+  frame.vertex(list[0]->end)
+      .write(list.size() == 1 ? "–" : "", entry(1), " ", entry(2), " ", entry(3), " ", entry(4),
+             list.size() > 5 ? "…" : "");
+}
+
 // Before the last squaring, when the lists are right for paths of up to `hops` arcs.
 template <Machine M, class Lists>
 void tell_lists(M& m, const Lists& known, Vertex source, Index hops) {
@@ -17,11 +26,8 @@ void tell_lists(M& m, const Lists& known, Vertex source, Index hops) {
       Array<M, bool> listed(m, "listed", known.number.size(), false);
       for (Index i = 0; i < known.lists.vertex_count(); ++i) {
         const auto list = known.lists[i];
-        const auto entry = [&](Index j) { return j < list.size() ? frame.name(list[j]->end) : ""; };
         listed[list[0]->end] = true;
-        frame.vertex(list[0]->end)
-            .write(list.size() == 1 ? "–" : "", entry(1), " ", entry(2), " ", entry(3), " ",
-                   entry(4), list.size() > 5 ? "…" : "");
+        show_list(frame, list);
       }
       for (const auto label : known.of(source)) {
         frame.vertex(label.end).mark(StoryLook::waiting, "on the source's list");
@@ -76,7 +82,7 @@ void tell_basic_step(M& m, const Graph<M, W>& graph, const Current& current, con
       frame.explain("Below a name: its list of nearest vertices, or its distance from the source.");
       show_found(frame, current, found);
       frame.say("Step ", step + 1, ": the ",
-                current.t() > 1 ? "yellow vertices' lists give" : "lightest arc gives",
+                current.t() > 1 ? "lists of the last frame give" : "lightest arc gives",
                 " the source its ", found.size(), " nearest, all at once. They merge into it.");
     });
   }
@@ -87,18 +93,22 @@ void tell_step_on_subgraph(M& m, const Current& current, const Phase& phase,
                            const Array<M, Vertex>& subgraph, const Found& found, Index step) {
   if constexpr (HasPlainSums<Current>) {
     m.story(current.rows(), [&](auto& frame) {
-      frame.explain("Below a name: its distance from the source.");
+      frame.explain(
+          "Below a name: its near-list, or its distance from the source once it is found.");
+      for (Vertex v = 0; v < current.vertex_count(); ++v) {
+        if (!current.contracted(v) && !current.is_source(v)) show_list(frame, phase.near_list(v));
+      }
       show_found(frame, current, found);
       for (const Vertex v : subgraph) {
         if (!current.is_source(v)) frame.vertex(v).group(2, "H, the part that the step searches");
       }
       for (const Vertex v : phase.special()) {
         if (current.is_source(v)) continue;
-        frame.vertex(v).mark(StoryLook::special, "heavy, or its near-list is spoilt");
+        frame.vertex(v).mark(StoryLook::special, "heavy, or lists a merged vertex");
       }
       frame.say(step == 0 ? "With fresh near-lists, H" : "H", " has ", subgraph.size() - 1,
-                " of the ", current.vertices_left() - 1, " vertices left, and among them the ",
-                found.size(), " nearest.");
+                " of the ", current.vertices_left() - 1,
+                " vertices left. A search of H alone finds the ", found.size(), " nearest.");
     });
   }
 }

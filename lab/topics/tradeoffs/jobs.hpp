@@ -11,10 +11,10 @@ inline const std::string tradeoffs_paper =
     "Directed SSSP\"";
 
 inline const std::string story_of_near_lists =
-    "Shortest paths, t vertices a step, each step on a small subgraph H. Every l steps, each "
-    "vertex gets a near-list of t others; one that is on p lists is heavy, and joins no more. H "
-    "has the heavy vertices, those whose lists are spoilt by a merge, and the lists of their "
-    "neighbours and of the source's.";
+    "Shortest paths, t vertices a step. Now and then each vertex lists t vertices near it. A path "
+    "to one of the next t cannot run past such a list, so a step searches only H: the source's "
+    "neighbours and their lists. Ringed vertices, whose lists cannot be trusted, join H in the "
+    "same way. A heavy vertex is one on p lists, and is put on no more.";
 
 Tradeoff tradeoff_of(const Job& job);
 

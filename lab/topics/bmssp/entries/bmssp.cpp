@@ -41,9 +41,10 @@ const Registration entry({
                     }}},
     .run = run,
     .verify = verify_single_source,
-    .story = "Shortest paths without sorting the vertices by distance: they are made final in "
-             "batches, by a recursion. A few Bellman-Ford steps first thin each batch to its "
-             "pivots, the roots of large trees.",
+    .story =
+        "Shortest paths without sorting the vertices by distance: a recursion makes them final in "
+        "batches. First a few Bellman-Ford steps search on from a batch. That is enough for a "
+        "vertex that reaches few others, so only the rest, the pivots, go into the recursion.",
 });
 
 }  // namespace

@@ -67,7 +67,8 @@ const Registration entry({
     .memory = residual_search_bytes,
     .draw = draw_flow,
     .story = "The cheapest way to send supplies to demands within the arcs' capacities. Each phase "
-             "moves half as much at a time as the last, and corrects where that one overshot.",
+             "moves half as much at a time as the last. An early one may overfill an arc or take a "
+             "dear one, and later ones correct that.",
 });
 
 }  // namespace

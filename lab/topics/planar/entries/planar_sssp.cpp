@@ -48,8 +48,8 @@ const Registration planar_sssp_entry(on_planar_graphs({
     .verify = verify_single_source,
     .memory = memory_of_planar_sssp,
     .draw = draw_decomposition,
-    .story = "Shortest paths in a planar graph, which is cut in halves again and again along few "
-             "vertices. Each piece tabulates the distances across it, so that a search crosses it "
+    .story = "Shortest paths in a planar graph, which is cut in halves again and again across few "
+             "arcs. Each piece tabulates the distances across it, so that a search crosses it "
              "in one step.",
 }));
 

@@ -24,7 +24,8 @@ const Registration entry({
     .run = run,
     .verify = verify_single_source,
     .story = "Shortest paths by rounds. In each, all vertices at once take the best offer along "
-             "their incoming arcs, until none improves.",
+             "their incoming arcs, until none improves. An offer is a neighbour's distance plus "
+             "the arc's weight.",
 });
 
 }  // namespace

@@ -24,7 +24,7 @@ const Registration entry({
     .run = run,
     .verify = verify_single_source,
     .story = "Shortest paths, one vertex a step as in Dijkstra's algorithm, but each vertex makes "
-             "all its offers at once.",
+             "all its offers at once. That saves depth only where a vertex has many arcs.",
 });
 
 }  // namespace

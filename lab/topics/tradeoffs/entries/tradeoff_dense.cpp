@@ -63,7 +63,8 @@ const Registration entry({
     .verify = verify_single_source,
     .memory = memory,
     .remark = remark,
-    .story = story_of_near_lists + " The lists come from a few light arcs of each vertex.",
+    .story = story_of_near_lists +
+             " For dense graphs, the lists use only the few shortest arcs of each vertex.",
 });
 
 }  // namespace
