@@ -70,25 +70,46 @@ std::optional<Samples> sample_soft(const std::string& text,
   return std::nullopt;
 }
 
-Evidence evidence_of(const BoundCheck& check, const std::vector<SweepPoint>& points) {
-  const std::string& text = check.bound->formula.text();
+// Of the check's costs against a formula that has the values `limits`.
+Evidence evidence_of(const BoundCheck& check, const std::vector<SweepPoint>& points,
+                     const std::string& text, const Samples& limits) {
   const auto size = [](const SweepPoint& at) { return at.seeds[0].at("n") + at.seeds[0].at("m"); };
   const bool input_grows = size(points.back()) > 2 * size(points.front());
-  const Samples bare = sample_soft(with_fixed_logs(text), points).value_or(check.limits);
+  const Samples bare = sample_soft(with_fixed_logs(text), points).value_or(limits);
   Evidence evidence{.kind = check.bound->kind,
                     .along = input_grows ? Along::size : Along::parameter,
-                    .ratio = divided(check.costs(), check.limits),
+                    .ratio = divided(check.costs(), limits),
                     .power = divided(check.soft_costs, bare)};
   evidence.least_cost = estimate_mean(check.soft_costs.larger_sizes().y[0]).value;
-  const Estimate logs = fit_exponent(divided(check.limits, bare).larger_sizes());
+  const Estimate logs = fit_exponent(divided(limits, bare).larger_sizes());
   evidence.logs_in_bound = std::max(logs.value, 0.0);
   std::vector<std::string> terms = terms_of(text);
   if (terms.size() > 1) terms.push_back(text);
   for (const std::string& term : terms) {
-    const auto limits = sample_soft(term, points);
-    if (limits) evidence.excesses.push_back(divided(check.soft_costs, *limits));
+    const auto values = sample_soft(term, points);
+    if (values) evidence.excesses.push_back(divided(check.soft_costs, *values));
   }
   return evidence;
+}
+
+// A cost within O(a) is within O(a + b), though its ratio to a + b may creep up while b fades.
+std::optional<Trend> trend_of_sufficient_term(const BoundCheck& check,
+                                              const std::vector<SweepPoint>& points) {
+  const std::string& text = check.bound->formula.text();
+  const bool terms_are_smaller =
+      text.find('-') == std::string::npos && text.find("min") == std::string::npos;
+  const Doubt doubt = check.trend.doubt;
+  const bool looks_level =
+      doubt == Doubt::steps || doubt == Doubt::noise || doubt == Doubt::still_rising;
+  if (!terms_are_smaller || !looks_level) return std::nullopt;
+  for (const std::string& term : terms_of(text)) {
+    const auto values = sample_soft(term, points);
+    // Not so for a part of a sum that divides.
+    if (!values || values->y.back()[0] > check.limits.y.back()[0]) continue;
+    const Trend trend = judge_trend(evidence_of(check, points, term, *values));
+    if (trend.finding == Finding::holds) return trend;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -136,8 +157,13 @@ BoundCheck check_bound(const Bound& bound, const Runs& runs, const ClaimSweep& s
   check.limits = sample(points, limit);
   if (!check.is_measured()) return check;
   check.soft_costs = sample_soft(bound.quantity.text(), points).value_or(check.real_costs);
-  check.evidence = evidence_of(check, points);
+  check.evidence = evidence_of(check, points, bound.formula.text(), check.limits);
   check.trend = judge_trend(check.evidence);
+  if (const auto by_term = trend_of_sufficient_term(check, points)) {
+    check.trend.finding = Finding::holds;
+    check.trend.doubt = Doubt::none;
+    check.trend.blind_spot = by_term->blind_spot;
+  }
   if (!complete) {
     check.trend.finding = Finding::undecided;
     check.trend.doubt = Doubt::unmeasured;
