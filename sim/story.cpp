@@ -63,8 +63,11 @@ class FrameDraft {
   std::string text_of(const StoryWords& part) const {
     using enum StoryWords::Kind;
     if (part.kind == words) return std::string(part.words);
-    if (part.kind == name)
-      return listener_.text_of(name, in_input(static_cast<Index>(part.number)));
+    if (part.kind == name) {
+      const Index v = in_input(static_cast<Index>(part.number));
+      const bool stands_for_none = v < 0 && part.number >= 0;
+      return stands_for_none ? "·" : listener_.text_of(name, v);
+    }
     if (part.kind == weight || part.kind == amount)
       return listener_.text_of(part.kind, part.number);
     std::array<char, 48> room{};
