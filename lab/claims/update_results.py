@@ -45,7 +45,8 @@ same on every machine. `pram report` has each claim's statement, inputs and fits
 
 Each bound is followed by how the cost was measured to grow and, in brackets, how the bound grows
 over the same sizes. Under Õ the cost is the [soft count](cost-model.md#soft-counts). W is work and
-D depth; W′ and D′ are those of a part of the run.
+D depth; W′ and D′ are those of a part of the run. A family's key `for_t` is the t that it is
+built for. A † marks a claim whose inputs were changed after a run had been seen; the claim says how.
 """
 
 
@@ -100,7 +101,8 @@ def table(claims: list[Json]) -> str:
         parts = re.split(r"(\d+)", claim["id"])
         return [len(parts) == 1, *(part.zfill(3) if part.isdigit() else part for part in parts)]
 
-    rows = [f"| `{claim['id']}` | {bounds_of(claim)} | {verdict_of(claim)} |\n"
+    rows = [f"| `{claim['id']}`{' †' if claim['amended'] else ''} | {bounds_of(claim)} | "
+            f"{verdict_of(claim)} |\n"
             for claim in sorted(claims, key=order)]
     return "| claim | bounds | verdict |\n|---|---|---|\n" + "".join(rows)
 
