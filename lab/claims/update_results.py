@@ -46,7 +46,7 @@ same on every machine. `pram report` has each claim's statement, inputs and fits
 Each bound is followed by how the cost was measured to grow and, in brackets, how the bound grows
 over the same sizes. Under Õ the cost is the [soft count](cost-model.md#soft-counts). W is work and
 D depth; W′ and D′ are those of a part of the run. A family's key `for_t` is the t that it is
-built for. A † marks a claim whose inputs were changed after a run had been seen; the claim says how.
+built for. A † marks a claim that was changed after a run had been seen; the claim says how.
 """
 
 
