@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(pram VERSION 0.1.0 LANGUAGES CXX)
 
 option(PRAM_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
-option(PRAM_WERROR "Treat warnings as errors" OFF)
+option(PRAM_WERROR "Turn on strict warnings, as errors" OFF)
 option(PRAM_UNITY "Compile each library's files together, which halves a clean build" ON)
 option(PRAM_INSTALL "Add the rules to install and package" ${PROJECT_IS_TOP_LEVEL})
 option(PRAM_SMALL_CATALOG "Build only reduce, scan and dijkstra, for a quick build" OFF)

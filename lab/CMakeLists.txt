@@ -39,7 +39,7 @@ endif()
 # What people run for its speed or at large sizes is fully optimised, and comes first so that the
 # linker takes its copy of a shared template. At -O1 the rest compiles in three quarters of the time.
 set(lightly_optimised ${sources})
-list(FILTER lightly_optimised EXCLUDE REGEX "/topics/(primitives|sssp|tradeoffs|apsp)/")
+list(FILTER lightly_optimised EXCLUDE REGEX "/topics/(primitives|sssp|tradeoffs)/|repeated_squaring")
 list(REMOVE_ITEM sources ${lightly_optimised} "")
 add_library(pram_entries STATIC ${sources} ${lightly_optimised})
 if(NOT PRAM_SANITIZE)
